@@ -1,0 +1,30 @@
+import { is, partition, tagged, tagOf, tagsOf } from '@match2/core'
+import { expectTypeOf } from 'expect-type'
+import { type Circle, type Empty, type Rect, Shape } from '../shapes.fixture.js'
+
+declare const shape: Shape
+declare const shapes: Shape[]
+declare const anything: unknown
+
+expectTypeOf(tagsOf(Shape)).toEqualTypeOf<Shape['_tag'][]>()
+expectTypeOf(tagOf(Shape, shape)).toEqualTypeOf<Shape['_tag'] | undefined>()
+expectTypeOf(tagOf(Shape, anything)).toEqualTypeOf<Shape['_tag'] | undefined | null>()
+
+expectTypeOf(shapes.filter(is(Shape, 'Circle'))).toEqualTypeOf<Circle[]>()
+expectTypeOf(shapes.filter(is(Shape, ['Circle', 'Rect']))).toEqualTypeOf<(Circle | Rect)[]>()
+if (is(Shape, 'Rect')(anything)) expectTypeOf(anything).toEqualTypeOf<Rect>()
+// @ts-expect-error "Oval"
+is(Shape, 'Oval')
+
+declare const oneOfTwo: 'Circle' | 'Rect'
+if (!is(Shape, oneOfTwo)(shape)) expectTypeOf(shape).toEqualTypeOf<Shape>()
+
+expectTypeOf(partition(Shape, shapes)).toEqualTypeOf<{ Circle: Circle[]; Rect: Rect[]; Empty: Empty[] }>()
+// @ts-expect-error is not assignable
+partition(Shape, [1])
+
+const box = tagged(Shape, shape)
+if (box._tag === 'Circle') expectTypeOf(box.value).toEqualTypeOf<Circle>()
+expectTypeOf(tagged(Shape, shape as Shape | null)._tag).toEqualTypeOf<Shape['_tag'] | null>()
+// @ts-expect-error is not assignable
+tagged(Shape, 'Circle')

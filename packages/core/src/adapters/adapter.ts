@@ -1,0 +1,40 @@
+/**
+ * Says how to get the tag of a value.
+ *
+ * @typeParam Variants - The type of each tag's values: `{ Bear: Bear; Fish: Fish }`.
+ * @typeParam Base - A type that is accepted on trust that all its values have a tag.
+ * @typeParam Tested - For an adapter that runs tests, the type that they take. A value that may fail all of them
+ * needs a `_` case.
+ * @typeParam Loose - Tags whose test is stricter than their type, so that they prove no value to have a tag.
+ */
+export interface Adapter<Variants, Base = never, Tested = never, Loose = never> {
+  readonly '~match2': {
+    readonly tags: readonly (keyof Variants)[]
+    /** The place of the value's tag in `tags`, or -1. It is never given `null` or `undefined`. */
+    readonly indexOf: (value: unknown) => number
+    /** Set where every tag is simply the value of this property. */
+    readonly key?: PropertyKey
+    /** For the compiler alone: absent at run time. */
+    readonly types?: { variants: Variants; base: Base; tested: Tested; loose: Loose }
+  }
+}
+
+/** The part of an adapter that exists at run time. */
+export type Contract = Omit<Adapter<Record<PropertyKey, unknown>>['~match2'], 'types'>
+
+export interface AnyAdapter {
+  readonly '~match2': Contract & {
+    readonly types?: { variants: unknown; base: unknown; tested: unknown; loose: unknown }
+  }
+}
+
+export function contractOf(adapter: AnyAdapter, caller: string): Contract {
+  const contract = adapter?.['~match2']
+  if (!contract) throw new TypeError(`${caller} takes an adapter first, such as a union() or a fromClasses()`)
+  return contract
+}
+
+/** The place of a value's tag in the adapter's tags, or -1. */
+export function indexIn(contract: Contract, value: unknown): number {
+  return value == null ? -1 : contract.indexOf(value)
+}

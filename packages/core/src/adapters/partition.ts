@@ -1,0 +1,24 @@
+import { unlisted } from '../errors/unlisted.js'
+import type { InputOf, TagsOf, VariantOf } from '../types/adapter-types.js'
+import { type AnyAdapter, contractOf, indexIn } from './adapter.js'
+
+/**
+ * Sorts values into one list for each tag, in one pass. A value that the adapter does not know throws.
+ *
+ * @example
+ * const { Circle, Rect, Empty } = partition(Shape, shapes)
+ */
+export function partition<Given extends AnyAdapter, Value extends InputOf<Given>>(
+  adapter: Given,
+  values: Iterable<Value>,
+): { [Name in TagsOf<Given>]: VariantOf<Given, Name, Value>[] } {
+  const contract = contractOf(adapter, 'partition()')
+  const lists = contract.tags.map((): unknown[] => [])
+  for (const value of values) {
+    const list = lists[indexIn(contract, value)]
+    if (!list) throw unlisted('partition()', contract, value)
+    list.push(value)
+  }
+  // Unlike assignment, `fromEntries` treats `__proto__` as any other key.
+  return Object.fromEntries(contract.tags.map((tag, index) => [tag, lists[index]])) as never
+}

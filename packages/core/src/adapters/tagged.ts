@@ -1,0 +1,26 @@
+import { unlisted } from '../errors/unlisted.js'
+import type { InputOf, TagsOf, VariantOf } from '../types/adapter-types.js'
+import { type AnyAdapter, contractOf } from './adapter.js'
+
+type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Value, null | undefined>> =
+  Name extends TagsOf<Given>
+    ? { readonly _tag: Name; readonly value: VariantOf<Given, Name, Value> }
+    : { readonly _tag: Name; readonly value: Name }
+
+/**
+ * Wraps a value as `{ _tag, value }`: a tagged union that `switch`, ts-pattern and Effect can check.
+ * A value that the adapter does not know throws.
+ *
+ * @example
+ * tagged(Shape, Shape.Empty()) // { _tag: 'Empty', value: { _tag: 'Empty' } }
+ */
+export function tagged<Given extends AnyAdapter, Value extends InputOf<Given> | null | undefined>(
+  adapter: Given,
+  value: Value,
+): Tagged<Given, Value> {
+  const contract = contractOf(adapter, 'tagged()')
+  if (value == null) return { _tag: value, value } as never
+  const tag = contract.tags[contract.indexOf(value)]
+  if (tag === undefined) throw unlisted('tagged()', contract, value)
+  return { _tag: tag, value } as never
+}

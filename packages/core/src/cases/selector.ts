@@ -1,0 +1,36 @@
+import { describeTag } from '../errors/describe.js'
+import { isObject, type Tag } from '../tags/tag.js'
+import { _ } from '../tags/wildcard.js'
+
+/** One side of a case, as a built matcher keeps it. */
+export type Selection = readonly Tag[] | typeof _
+
+/** Whether one side of a case (a tag, a list of tags or `_`) takes a tag. */
+export function fits(selector: unknown, tag: unknown): boolean {
+  if (!isObject(selector)) return selector === tag || selector === _
+  // Unlike `includes`, `indexOf` compares with `===`.
+  return toList(selector).indexOf(tag) >= 0
+}
+
+function toList(selector: object): readonly unknown[] {
+  if (!Array.isArray(selector)) throw new TypeError('A case takes a tag, a list of tags or _')
+  return selector
+}
+
+/** Checks one side of a case, and copies it. `listed` holds the adapter's tags, if there is an adapter. */
+export function toSelection(selector: unknown, listed: ReadonlySet<unknown> | undefined): Selection {
+  if (selector === _) return _
+  const tags = [...new Set(isObject(selector) ? toList(selector) : [selector])]
+  for (const tag of tags) {
+    if (isObject(tag) || tag === _) throw new TypeError('A list in a case holds only tags')
+    if (listed && tag != null) checkListed(tag, listed)
+  }
+  // A `Map` would find NaN, which `===` never does.
+  return tags.filter((tag) => !Number.isNaN(tag)) as Tag[]
+}
+
+export function checkListed(tag: unknown, listed: ReadonlySet<unknown>): void {
+  if (listed.has(tag)) return
+  const name = isObject(tag) ? 'that is an object or a class. Use its key' : describeTag(tag)
+  throw new TypeError(`The adapter has no tag ${name}`)
+}

@@ -1,0 +1,47 @@
+import { describeTag } from '../errors/describe.js'
+import { isObject } from '../tags/tag.js'
+import { _ } from '../tags/wildcard.js'
+import { checkListed, type Selection } from './selector.js'
+
+type Table = Record<PropertyKey, unknown>
+
+/** What a table holds under a key. Nothing is inherited, so `toString` is an ordinary key. */
+export function entryAt(table: Table, key: PropertyKey): unknown {
+  if (Object.hasOwn(table, key)) return table[key]
+  // In a literal, `__proto__: handler` sets the prototype, though the compiler takes it for a property.
+  const prototype = key === '__proto__' && Object.getPrototypeOf(table)
+  return prototype && Object.getPrototypeOf(prototype) ? prototype : undefined
+}
+
+/** What a table holds for a tag. `true` and `null` do not take the keys `'true'` and `'null'`. */
+export function entryFor(table: Table, tag: unknown): unknown {
+  return typeof tag === 'string' || (typeof tag === 'number' && !Number.isNaN(tag)) ? entryAt(table, tag) : undefined
+}
+
+export function toTable(given: unknown): Table {
+  if (!isObject(given)) throw new TypeError('.cases() takes a table of handlers')
+  return given
+}
+
+/** The entries of an object that users wrote as a literal, symbol keys and `__proto__` included. */
+export function entriesOf(table: Table): [string | symbol, unknown][] {
+  const keys = Reflect.ownKeys(table).filter((key) => Object.prototype.propertyIsEnumerable.call(table, key))
+  if (!keys.includes('__proto__') && entryAt(table, '__proto__')) keys.push('__proto__')
+  return keys.map((key) => [key, entryAt(table, key)])
+}
+
+/** The entries of a table in the order in which they apply, each with the tags that its key stands for. */
+export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined): [Selection, unknown][] {
+  const entries = entriesOf(toTable(given)).map(([key, entry]): [Selection, unknown] => {
+    if (!isObject(entry)) throw new TypeError(`The table has no handler under ${key === _ ? '_' : describeTag(key)}`)
+    if (key === _) return [_, entry]
+    if (typeof key === 'symbol') throw new TypeError(`A table cannot have the key ${describeTag(key)}. Use .with()`)
+    // A key does not say whether it was written as a string or as a number.
+    const tags = key !== 'NaN' && String(Number(key)) === key ? [Number(key), key] : [key]
+    if (!listed) return [tags, entry]
+    const tag = tags.find((candidate) => listed.has(candidate)) ?? key
+    checkListed(tag, listed)
+    return [[tag], entry]
+  })
+  return [...entries.filter(([tags]) => tags !== _), ...entries.filter(([tags]) => tags === _)]
+}

@@ -1,0 +1,24 @@
+import type { Tag } from '../tags/tag.js'
+
+/**
+ * No case fits the values. The error holds their tags and never their payloads, so it is safe to log.
+ *
+ * @example
+ * const isNoMatch = (error: unknown) => error instanceof NoMatchError
+ */
+export class NoMatchError extends Error {
+  declare readonly _tag: 'NoMatchError'
+  /** One tag for each value, or `undefined` for a value that has none. */
+  declare readonly tags: readonly Tag[]
+
+  constructor(message: string, tags: readonly Tag[]) {
+    super(message)
+    this.name = this._tag = 'NoMatchError'
+    this.tags = tags
+  }
+
+  /** Goes by `_tag`, so that `instanceof` also knows the errors of another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): value is NoMatchError {
+    return (value as NoMatchError | undefined)?._tag === 'NoMatchError'
+  }
+}

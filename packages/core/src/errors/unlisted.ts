@@ -1,0 +1,14 @@
+import type { Contract } from '../adapters/adapter.js'
+import { readTag } from '../tags/source.js'
+import { isObject, type Tag } from '../tags/tag.js'
+import { describeClass, describeTag } from './describe.js'
+import { NoMatchError } from './no-match-error.js'
+
+/** The error for a value that an adapter does not know, where there is no fallback to offer. */
+export function unlisted(caller: string, contract: Contract, value: unknown): NoMatchError {
+  if (value == null) return new NoMatchError(`${caller} got ${value}, which no adapter lists. Leave it out.`, [value])
+  const read = contract.key !== undefined && isObject(value) ? readTag(value, contract.key) : undefined
+  const tag = isObject(read) ? undefined : (read as Tag)
+  const seen = tag === undefined ? `an instance of ${describeClass(value)}` : `the tag ${describeTag(tag)}`
+  return new NoMatchError(`${caller} got ${seen}, which its adapter does not know. List it in the adapter.`, [tag])
+}

@@ -1,0 +1,72 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { _, match, matcher, NoMatchError, union } from '../index.js'
+
+const forms = {
+  match: (steps, value) => steps(match(value)),
+  matcher: (steps, value) => steps(matcher())(value),
+}
+
+describe.each(Object.entries(forms))('%s', (_name, run) => {
+  test('reads the tag from a property or an adapter', () => {
+    const byType = (source) => (start) =>
+      start
+        .by(source)
+        .returns()
+        .with('open', ({ url }) => url)
+        .exhaustive()
+    expect(run(byType('type'), { type: 'open', url: '/' })).toBe('/')
+    expect(run(byType(union().by('type').of('open')), { type: 'open', url: '/' })).toBe('/')
+  })
+
+  test('an undeclared tag reaches onUnknown, or else throws', () => {
+    const known = (start) => start.with('A', () => 'A')
+    expect(run((start) => known(start).exhaustive((value) => value), 'B')).toBe('B')
+    expect(() => run((start) => known(start).exhaustive(), 'B')).toThrow(NoMatchError)
+    expect(() => run((start) => known(start).exhaustive(), 'B')).toThrow('No case for "B".')
+  })
+
+  test('mistakes throw a TypeError', () => {
+    expect(() => run((start) => start.with('A', 1), 'B')).toThrow('must be a function, not number')
+    expect(() => run((start) => start.with('A', String).by('type'), 'B')).toThrow('.by() must come first')
+  })
+
+  test('agrees with a first-fit model', () => {
+    const tag = fc.constantFrom('A', 'B', 'toString', '__proto__', 0, false, null, undefined)
+    const selector = fc.oneof(tag, fc.array(tag, { maxLength: 3 }), fc.constant(_))
+    const key = fc.constantFrom('A', 'toString', '__proto__', 0, _)
+    const step = fc.oneof(
+      fc.record({ selector, holds: fc.option(fc.boolean()) }),
+      fc.record({ keys: fc.uniqueArray(key) }),
+    )
+    const property = fc.property(fc.array(step, { maxLength: 6 }), tag, (steps, value) => {
+      const answers = steps.flatMap(({ selector, holds, keys }, place) => {
+        if (keys) return [value, _].filter((name) => keys.includes(name)).map((name) => [place, name])
+        return (selector === _ || [selector].flat().includes(value)) && holds !== false ? [[place]] : []
+      })
+      const add = (builder, { selector, holds, keys }, place) => {
+        if (keys) return builder.cases(Object.fromEntries(keys.map((name) => [name, () => [place, name]])))
+        return holds === null
+          ? builder.with(selector, () => [place])
+          : builder.when(
+              selector,
+              () => holds,
+              () => [place],
+            )
+      }
+      expect(run((start) => steps.reduce(add, start).otherwise(() => 'none'), value)).toEqual(answers[0] ?? 'none')
+    })
+    fc.assert(property, { seed: 1, numRuns: 1000 })
+  })
+})
+
+test('matcher passes further arguments on', () => {
+  const scaled = matcher()
+    .when(
+      'A',
+      (_tag, scale) => scale > 1,
+      (_tag, scale) => scale,
+    )
+    .otherwise((_tag, scale) => -scale)
+  expect([scaled('A', 2), scaled('A', 1)]).toEqual([2, -1])
+})

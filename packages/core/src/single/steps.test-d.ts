@@ -1,0 +1,77 @@
+import { _, match, matcher } from '@match2/core'
+import { expectTypeOf } from 'expect-type'
+import { type Circle, type Empty, type Rect, Shape } from '../shapes.fixture.js'
+
+declare const shape: Shape
+const zero = () => 0
+
+expectTypeOf(
+  match(shape)
+    .with('Circle', (circle) => circle.r)
+    .with(_, (rest) => rest)
+    .exhaustive(),
+).toEqualTypeOf<number | Rect | Empty>()
+
+expectTypeOf(
+  matcher<Shape, [scale: number]>()
+    .by(Shape)
+    .returns<0 | 1>()
+    .when(
+      'Circle',
+      (circle, scale) => circle.r > scale,
+      () => 1,
+    )
+    .otherwise(() => 0),
+).toEqualTypeOf<(value: Shape, scale: number) => 0 | 1>()
+
+// @ts-expect-error Cases are missing ... "Empty"
+match(shape).with(['Circle', 'Rect'], zero).exhaustive()
+// @ts-expect-error unreachable ... "Circle"
+match(shape).with('Circle', zero).with('Circle', zero)
+// @ts-expect-error unreachable
+match(shape).with(['Circle', 'Rect', 'Empty'], zero).with(_, zero)
+match(shape).with(_, zero).otherwise(zero)
+// @ts-expect-error '"Oval"' is not assignable
+match(shape).with('Oval', zero)
+// @ts-expect-error Types of parameters 'rect' and 'value' are incompatible
+match(shape).with('Circle', (rect: Rect) => rect.w)
+// @ts-expect-error have no _tag ... .by()
+match({ kind: 'a' }).with('a', zero)
+// @ts-expect-error The adapter does not accept this value
+match(1).by(Shape)
+// @ts-expect-error .by() must come first
+match(shape).with('Circle', zero).by('_tag')
+
+const guarded = match(shape).when(_, () => true, zero)
+// @ts-expect-error Cases are missing
+guarded.exhaustive()
+
+declare const isBig: (circle: Circle) => circle is Circle & { big: true }
+match(shape).when('Circle', isBig, (circle) => expectTypeOf(circle.big).toEqualTypeOf<true>())
+
+// Tables
+expectTypeOf(
+  match(shape)
+    .cases({ Circle: (circle) => circle.r, [_]: (rest) => rest })
+    .exhaustive(),
+).toEqualTypeOf<number | Rect | Empty>()
+// @ts-expect-error Cases are missing ... "Empty"
+match(shape).cases({ Circle: zero, Rect: zero }).exhaustive()
+// @ts-expect-error This key is not one of ... "Oval"
+match(shape).cases({ Circle: zero, Oval: zero })
+// @ts-expect-error unreachable
+match(shape).with('Circle', zero).cases({ Circle: zero })
+// @ts-expect-error unreachable
+match(shape).cases({ Circle: zero, Rect: zero, Empty: zero, [_]: zero })
+// @ts-expect-error Types of parameters 'rect' and 'value' are incompatible
+match(shape).cases({ Circle: (rect: Rect) => rect.w })
+// @ts-expect-error cannot tell this number from this string
+matcher<1 | '1'>().cases({ 1: zero })
+
+matcher<'toString' | 'constructor' | '__proto__'>()
+  .returns<number>()
+  .cases({ toString: (tag) => tag.length })
+  .cases({ constructor: (tag) => tag.length, __proto__: (tag) => tag.length })
+  .exhaustive()
+// @ts-expect-error Cases are missing ... "toString"
+matcher<'toString' | 'other'>().cases({ other: zero }).exhaustive()

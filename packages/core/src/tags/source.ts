@@ -1,0 +1,24 @@
+import type { AnyAdapter, Contract } from '../adapters/adapter.js'
+import { isObject } from './tag.js'
+
+/** Where a matcher finds a tag: in a property, or by asking an adapter. */
+export type Source = PropertyKey | Contract
+
+/** The tag of a value that its adapter does not know. It is an object so that no case can name it. */
+export const UNLISTED: object = {}
+
+/** Checks an argument of `.by`. A union is read by its property, so that errors can name a tag that it lacks. */
+export function toSource(given: unknown): Source {
+  const contract = isObject(given) && (given as Partial<AnyAdapter>)['~match2']
+  if (contract) return contract.key ?? contract
+  if (given == null || isObject(given)) throw new TypeError('.by() takes a property name or an adapter')
+  return given as PropertyKey
+}
+
+export function readTag(value: unknown, source: Source): unknown {
+  if (value == null) return value
+  if (typeof source === 'object') return source.tags[source.indexOf(value)] ?? UNLISTED
+  if (!isObject(value)) return value
+  // A named load stays fast where matchers on many different properties share this line.
+  return source === '_tag' ? value._tag : value[source]
+}

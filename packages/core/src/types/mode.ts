@@ -1,0 +1,38 @@
+import type { Refine } from './adapter-types.js'
+
+/** What a builder closes to, and what its handlers take and return. */
+export interface Mode {
+  /** Whether the closing step gives a function, not a result. */
+  built: boolean
+  extra: readonly unknown[]
+  /** Whether `.returns` has fixed the result type. */
+  pinned: boolean
+  result: unknown
+}
+
+/** The mode of a new builder. It is a conditional so that its name does not end up in users' declaration files. */
+export type Unpinned<Built extends boolean, Extra extends readonly unknown[]> = [Built, Extra] extends [
+  unknown,
+  unknown,
+]
+  ? { built: Built; extra: Extra; pinned: false; result: unknown }
+  : never
+
+export type Pinned<How extends Mode, Result> = How extends unknown
+  ? { built: How['built']; extra: How['extra']; pinned: true; result: Result }
+  : never
+
+/** The pinned result type, or else the inferred one. */
+export type Returned<How extends Mode, Inferred> = How['pinned'] extends true ? How['result'] : Inferred
+
+/** What a handler knows of its first argument after a guard has held. */
+export type GuardedLeft<Guard, Value> = Guard extends { readonly '~narrows': { left: infer Narrowed } }
+  ? Narrowed
+  : // biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter, and only `any` fits both ways
+    Guard extends (value: any, ...rest: never[]) => value is infer Narrowed
+    ? Refine<Value, Narrowed>
+    : Value
+
+export type GuardedRight<Guard, Value> = Guard extends { readonly '~narrows': { right: infer Narrowed } }
+  ? Narrowed
+  : Value

@@ -1,0 +1,37 @@
+import type { _ } from '../tags/wildcard.js'
+import type { IsLiteral, Raw } from './raw.js'
+
+export type Wildcard = typeof _
+
+/** What may stand on one side of a case. */
+export type Selector<Names> = Names | readonly Names[] | Wildcard
+
+/** `Named<'A' | ['B', 'C']>` is `'A' | 'B' | 'C'`. */
+export type Named<Given> = Given extends readonly unknown[] ? Given[number] : Given
+
+/** The tags that a selector may take, which decide what its handler gets. `_` gives `unknown`. */
+export type Reaches<Given> = Wildcard extends Given ? unknown : Raw<Named<Given>>
+
+/**
+ * The tags that a selector is sure to take. `Covers<['A', 'B']>` is `'A' | 'B'`, but `Covers<'A' | 'B'>` and
+ * `Covers<'A'[]>` are `never`. `_` gives `unknown`.
+ */
+export type Covers<Given, Whole = Given> = 0 extends 1 & Given
+  ? never
+  : Given extends unknown
+    ? [Whole] extends [Given]
+      ? Given extends readonly unknown[]
+        ? CoversPlaces<Given, keyof Given & `${number}`>
+        : Given extends Wildcard
+          ? unknown
+          : IsLiteral<Given> extends true
+            ? Raw<Given>
+            : never
+      : never
+    : never
+
+type CoversPlaces<List, Place> = Place extends keyof List
+  ? List extends Record<Place, unknown>
+    ? Covers<List[Place]>
+    : never
+  : never

@@ -1,0 +1,65 @@
+import type { CompileError, Label } from './compile-error.js'
+import type { IsLiteral, Raw, ToNumber } from './raw.js'
+import type { Wildcard } from './selection.js'
+import type { Side, Unlisted } from './side.js'
+
+/** The keys that a table over a side may have, besides `[_]`. */
+export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Unlisted>
+
+/** The tags that a key takes: `KeyReaches<1>` is `1 | '1'`. `[_]` gives `unknown`. */
+export type KeyReaches<Key> = Key extends Wildcard
+  ? unknown
+  : Key extends number
+    ? Raw<Key> | `${Key}`
+    : Key extends string
+      ? Raw<Key> | ToNumber<Key>
+      : never
+
+/** The tags that the keys of a table are sure to take. An optional key or an index signature takes none. */
+export type KeysCover<Table, Key = keyof Table> = Key extends keyof Table
+  ? IsLiteral<Key> extends true
+    ? [Table] extends [Record<Key, unknown>]
+      ? KeyReaches<Key>
+      : never
+    : never
+  : never
+
+/** `Entry`, or an error in its place if the side has no tag for the key. */
+export type IfKnown<Of extends Side, Key, Entry> = Key extends Wildcard
+  ? Entry
+  : [KeyReaches<Key> & KeysFor<Of>] extends [never]
+    ? CompileError<'This key is not one of the string or number tags', Label<Key>>
+    : Entry
+
+/** `Step`, or an error in its place if one key would stand for two tags, as for `1` and `'1'`. */
+export type IfDistinct<Clashes, Step> = [Clashes] extends [never]
+  ? Step
+  : CompileError<'A table cannot tell this number from this string. Use .with()', Clashes>
+
+export type Clashes<Of extends Side, Key = KeysFor<Of>> = Key extends number
+  ? IsLiteral<Key> extends true
+    ? `${Key}` extends KeysFor<Of>
+      ? Key | `${Key}`
+      : never
+    : never
+  : never
+
+/** Rejects a class instance, whose methods the compiler sees and a table's reader does not. */
+export type Plain<Table> = [Table] extends [{ readonly [key: string]: unknown }]
+  ? unknown
+  : CompileError<'A table must be a plain object, not typed by a class or an interface'>
+
+/**
+ * Checks a table once it is inferred. Before its handlers are typed, the compiler tries the call with the constraint
+ * in the table's place, and that must pass.
+ */
+export type Once<Table, Checked> = NoInfer<object extends Table ? unknown : Checked & Plain<Table>>
+
+export type AnyHandler = (...values: never) => unknown
+
+/** What the handlers in a table return, at any depth. */
+export type ResultsOf<Entry> = Entry extends (...values: never) => infer Result
+  ? Result
+  : Entry extends object
+    ? { [Key in keyof Entry]-?: ResultsOf<Entry[Key]> }[keyof Entry]
+    : never

@@ -1,0 +1,61 @@
+import { type Handler, noMatch, readTag } from '@match2/core/internal'
+import { OTHER } from './axis.js'
+import type { Plan, Rule } from './plan.js'
+import { RuleIndex } from './rule-index.js'
+
+/** A table is filled in ahead if it is this small, or if the rules are many enough to justify its size. */
+const TABLE_CELLS = 4096
+const CELLS_PER_RULE = 8
+
+/** Makes the function that a matcher closes to. */
+export function compile(plan: Plan): Handler {
+  const index = new RuleIndex(plan)
+  const { left, right } = index
+  const leftSource = plan.left.source
+  const rightSource = plan.right.source
+  const width = right.size
+  const table = fillTable(index)
+
+  return (a, b, ...extra) => {
+    const leftTag = readTag(a, leftSource)
+    const rightTag = readTag(b, rightSource)
+    const row = left.placeOf(leftTag)
+    const column = right.placeOf(rightTag)
+    const handler = table?.[row * width + column]
+    if (handler) return handler(a, b, ...extra)
+
+    for (let number = -1; ; ) {
+      number = index.next(row, column, leftTag !== rightTag, number)
+      const rule = index.rules[number]
+      if (!rule) throw noMatch([a, b], [leftTag, rightTag])
+      const { guard, handler } = rule
+      if (!guard || guard(a, b, ...extra)) return handler(a, b, ...extra)
+    }
+  }
+}
+
+/** One handler for each pair of places. A cell is empty where the tags themselves decide, or where no case may fit. */
+function fillTable(index: RuleIndex): (Handler | undefined)[] | undefined {
+  const { left, right, rules } = index
+  const size = left.size * right.size
+  if (size > Math.max(TABLE_CELLS, CELLS_PER_RULE * rules.length)) return undefined
+  return Array.from({ length: size }, (_cell, place) => {
+    const row = Math.floor(place / right.size)
+    const column = place % right.size
+    const known = row !== OTHER && column !== OTHER
+    const met = index.rulesAt(row, column, !known || left.tags[row - 1] !== right.tags[column - 1])
+    return !known && met.at(-1)?.onlyUnequal ? undefined : joined(met)
+  })
+}
+
+function joined(met: readonly Rule[]): Handler | undefined {
+  const last = met.at(-1)
+  if (!last || last.guard) return undefined
+  const fallback = last.handler
+  const guarded = met.slice(0, -1)
+  if (guarded.length === 0) return fallback
+  return (...values) => {
+    for (const { guard, handler } of guarded) if (guard?.(...values)) return handler(...values)
+    return fallback(...values)
+  }
+}

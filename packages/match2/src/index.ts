@@ -1,0 +1,5 @@
+export * from '@match2/core'
+export { type Explanation, explain } from './built/explain.js'
+export { matcher2 } from './built/matcher2.js'
+export { match2 } from './inline/match2.js'
+export type { Match2 } from './types/steps.js'

@@ -1,0 +1,88 @@
+import type {
+  AnyHandler,
+  IfKnown,
+  KeyReaches,
+  KeysCover,
+  KeysFor,
+  Mode,
+  Plain,
+  Returned,
+  Side,
+  Wildcard,
+} from '@match2/core/internal'
+import type { Handler, Taken, TakenBy } from './handler.js'
+import type { Row, Without } from './rows.js'
+
+/** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
+export type TableHints<Left extends Side, Right extends Side, Open extends Row, How extends Mode> = {
+  [L in KeysFor<Left> | Wildcard]?:
+    | RowHint<TakenBy<Left, Right, Open, KeyReaches<L>, unknown>, How>
+    | { [R in KeysFor<Right> | Wildcard]?: Hint<TakenBy<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>, How> }
+}
+
+type Hint<Case extends Taken, How extends Mode> = Handler<Case['left'], Case['right'], How, unknown>
+
+/** Hides the methods of functions, which would blur the hint for a right tag such as `call`. */
+interface RowHint<Case extends Taken, How extends Mode> extends Record<'apply' | 'bind' | 'call' | 'toString', never> {
+  (a: Case['left'], b: Case['right'], ...extra: How['extra']): Returned<How, unknown>
+}
+
+/** The type that a table must have, given the keys that it has. */
+export type CheckedTable<Left extends Side, Right extends Side, Open extends Row, How extends Mode, Table> = {
+  [L in keyof Table]: IfKnown<
+    Left,
+    L,
+    CheckedRow<Left, Right, L extends Wildcard ? AfterNamedRows<Open, Table> : Open, How, KeyReaches<L>, Table[L]>
+  >
+}
+
+type CheckedRow<
+  Left extends Side,
+  Right extends Side,
+  Open extends Row,
+  How extends Mode,
+  Lefts,
+  Cells,
+> = Cells extends AnyHandler
+  ? Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How>
+  : Cells extends object
+    ? {
+        [R in keyof Cells]: IfKnown<
+          Right,
+          R,
+          Checked<
+            TakenBy<
+              Left,
+              Right,
+              R extends Wildcard ? Without<Open, unknown, KeysCover<Cells, Exclude<keyof Cells, Wildcard>>> : Open,
+              Lefts,
+              KeyReaches<R>
+            >,
+            How
+          >
+        >
+      } & Plain<Cells>
+    : Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How>
+
+type Checked<Case extends Taken, How extends Mode> = unknown extends Case['check'] ? Hint<Case, How> : Case['check']
+
+/** The right tags that a row of a table is sure to take. */
+type RowCovers<Cells> = [Cells] extends [AnyHandler] ? unknown : KeysCover<Cells>
+
+/** A table's rows as `[left tags, right tags]`. */
+type CoveredRows<Table, Key> = Key extends keyof Table ? [KeysCover<Table, Key>, RowCovers<Table[Key]>] : never
+
+type RightsFor<Covered extends Row, Left> = Covered extends unknown
+  ? Left extends Covered[0]
+    ? Covered[1]
+    : never
+  : never
+
+type After<Open extends Row, Covered extends Row> = Open extends unknown
+  ? Without<Open, unknown, RightsFor<Covered, Open[0]>>
+  : never
+
+type AfterNamedRows<Open extends Row, Table> = After<Open, CoveredRows<Table, Exclude<keyof Table, Wildcard>>>
+
+/** The pairs that a table leaves open. */
+export type AfterTable<Open extends Row, Table> = After<Open, CoveredRows<Table, keyof Table>>

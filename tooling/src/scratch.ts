@@ -1,0 +1,25 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** File contents by relative path. */
+export type Files = Record<string, string>
+
+export function writeFiles(dir: string, files: Files): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true })
+    writeFileSync(join(dir, name), text)
+  }
+}
+
+/** Lends a folder inside the current package, where its dependencies and its own build resolve by name. */
+export async function withScratch<Result>(files: Files, use: (dir: string) => Promise<Result>): Promise<Result> {
+  const parent = join(process.cwd(), '.scratch')
+  mkdirSync(parent, { recursive: true })
+  const dir = mkdtempSync(join(parent, 'files-'))
+  try {
+    writeFiles(dir, files)
+    return await use(dir)
+  } finally {
+    rmSync(dir, { recursive: true, force: true })
+  }
+}
