@@ -1,11 +1,13 @@
 import type { CompileError, Label, Missing, Unreachable } from '../types/compile-error.js'
 import type { Deferred } from '../types/deferred.js'
-import type { GuardedLeft, Mode, Pinned, Returned, Unpinned } from '../types/mode.js'
+import type { GuardedLeft, Keeping, Mode, Pinned, Returned, Unpinned } from '../types/mode.js'
 import type { Covers, Reaches, Selector, Wildcard } from '../types/selection.js'
 import type { Accepts, Excused, IfTagged, Narrow, Side, SideOf, SourceFor } from '../types/side.js'
 import type { Clashes, IfDistinct, IfKnown, KeyReaches, KeysCover, KeysFor, Once, ResultsOf } from '../types/table.js'
 
 type Handler<Value, How extends Mode, Out> = (value: Value, ...extra: How['extra']) => Returned<How, Out>
+
+type GuardOf<Value, How extends Mode> = (value: Value, ...extra: How['extra']) => boolean
 
 type Closed<Of extends Side, How extends Mode, Result> = How['built'] extends true
   ? (value: Of['value'], ...extra: How['extra']) => Returned<How, Result>
@@ -86,7 +88,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     Of['untagged'],
     <const Tags extends Selector<Of['names']>, Guard, Out>(
       tags: Tags,
-      guard: Guard & ((value: Selected<Of, Open, Tags>['value'], ...extra: How['extra']) => boolean),
+      guard: Keeping<Guard, GuardOf<Selected<Of, Open, Tags>['value'], How>>,
       handler: Handler<GuardedLeft<Guard, Selected<Of, Open, Tags>['value']>, How, Out> &
         Selected<Of, Open, Tags>['check'],
     ) => Match<Of, Open, Result | Out, How>

@@ -5,6 +5,7 @@ import type {
   Covers,
   IfDistinct,
   IfTagged,
+  Keeping,
   Missing,
   Mode,
   Once,
@@ -93,7 +94,7 @@ export interface Match2<
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Guard, Out>(
       left: L,
       right: R,
-      guard: Guard & GuardOf<Selected<Left, Right, Open, L, R>, How>,
+      guard: Keeping<Guard, GuardOf<Selected<Left, Right, Open, L, R>, How>>,
       handler: HandlerOf<Guarded<Selected<Left, Right, Open, L, R>, Guard>, How, Out>,
     ) => Match2<Left, Right, Open, Result | Out, How>
   >

@@ -1,0 +1,44 @@
+// Checked twice: as it is, and with Effect 3 in the place of Effect 4.
+import { fromClasses } from '@match2/adapters'
+import { Data, type Exit, Match, type Option } from 'effect'
+import { expectTypeOf } from 'expect-type'
+import { _, match, match2, tagged } from 'match2'
+import { Animal, Bear, Fish } from '../animals.fixture.js'
+
+export function both<A, B>(a: Option.Option<A>, b: Option.Option<B>): [A, B] | undefined {
+  const some = match2(a, b).with('Some', 'Some', (left, right): [A, B] => [left.value, right.value])
+  // @ts-expect-error Cases are missing", "Some × None">
+  some.with('None', _, () => undefined).exhaustive()
+  return some.either('None', _, () => undefined).exhaustive()
+}
+
+export function valueOr<A, E>(exit: Exit.Exit<A, E>, fallback: Option.Option<A>): A | undefined {
+  return match2(exit, fallback)
+    .with('Success', _, ({ value }) => value)
+    .with('Failure', 'Some', (_exit, { value }) => value)
+    .with('Failure', 'None', () => undefined)
+    .exhaustive()
+}
+
+type Remote<A> = Data.TaggedEnum<{ Loading: {}; Ready: { readonly data: A } }>
+export function dataOf<A>(remote: Remote<A>): A | null {
+  return match(remote)
+    .cases({ Loading: () => null, Ready: ({ data }) => data })
+    .exhaustive()
+}
+
+class Timeout extends Data.TaggedError('Timeout')<{ ms: number }> {}
+class Refused extends Data.TaggedError('Refused')<{ ms: number }> {}
+declare const failure: Timeout | Refused
+const timeout = match(failure).with('Timeout', (error) => expectTypeOf(error).toEqualTypeOf<Timeout>())
+// @ts-expect-error Cases are missing", "Refused">
+timeout.exhaustive()
+
+// Match checks a hierarchy through `tagged`, though Bear and Fish have one shape.
+declare const animal: Animal
+const bear = Match.value(tagged(fromClasses({ Bear, Fish }, { base: Animal }), animal)).pipe(
+  Match.tag('Bear', ({ value }) => value.name),
+)
+Match.exhaustive(bear.pipe(Match.tag('Fish', () => '')))
+// @ts-expect-error is not assignable ... "Fish"
+Match.exhaustive(bear)

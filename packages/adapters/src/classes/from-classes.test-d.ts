@@ -1,0 +1,101 @@
+import { fromClasses } from '@match2/adapters'
+import { expectTypeOf } from 'expect-type'
+import { _, is, match, match2, matcher, matcher2, partition, tagged, tagOf, tagsOf } from 'match2'
+import { Animal, Bear, Cub, Dinosaur, Fish } from '../animals.fixture.js'
+
+const zero = () => 0
+declare const animal: Animal
+const Animals = fromClasses({ Bear, Fish, Dinosaur }, { base: Animal })
+const Closed = fromClasses({ Cub, Dinosaur })
+
+const allButFish = match2(animal, animal)
+  .by(Animals)
+  .with('Dinosaur', _, (hunter, prey) => {
+    expectTypeOf(hunter).toEqualTypeOf<Dinosaur>()
+    expectTypeOf(prey).toEqualTypeOf<Animal>()
+  })
+  .with(['Bear', 'Fish'], ['Bear', 'Dinosaur'], zero)
+  .with('Bear', 'Fish', zero)
+allButFish.with('Fish', 'Fish', zero).exhaustive()
+
+// Bear and Fish have one shape, and stay apart.
+// @ts-expect-error Cases are missing", "Fish × Fish">
+allButFish.exhaustive()
+// @ts-expect-error Cases are missing", "Fish">
+matcher<Bear | Fish>().by(fromClasses({ Bear, Fish })).with('Bear', zero).exhaustive()
+// @ts-expect-error Cases are missing", "Cub">
+matcher<Bear>().by(fromClasses({ Bear, Cub })).with('Bear', zero).exhaustive()
+
+// An unlisted subclass of the base can reach a last `_`.
+allButFish.with('Fish', 'Fish', zero).with(_, _, zero).exhaustive()
+match(animal)
+  .by(Animals)
+  .cases({ Bear: zero, Fish: zero, Dinosaur: zero, [_]: zero })
+  .exhaustive()
+// @ts-expect-error unreachable
+match(animal).by(Animals).with(_, zero).with(_, zero)
+// @ts-expect-error unreachable
+matcher<Cub>().by(Closed).with(['Cub', 'Dinosaur'], zero).with(_, zero)
+
+// @ts-expect-error The adapter does not accept this value ... Animal
+match(animal).by(Closed)
+// @ts-expect-error The adapter does not accept this value ... 1>
+match2(animal, 1).by(Animals)
+// @ts-expect-error The adapter does not accept this value
+matcher<unknown>().by(Animals)
+// @ts-expect-error is not assignable
+partition(Closed, [animal])
+// @ts-expect-error is not assignable
+tagged(Closed, animal)
+// @ts-expect-error '"Cub"' is not assignable
+match(animal).by(Animals).with('Cub', zero)
+// @ts-expect-error is not assignable
+fromClasses({ Bear: new Bear() })
+
+// biome-ignore lint/suspicious/noExplicitAny: `any` is what is tested
+const untyped = matcher<any>().by(Animals)
+// @ts-expect-error Cases are missing", "a value with no tag">
+untyped.with(['Bear', 'Fish', 'Dinosaur', null, undefined], zero).exhaustive()
+
+// The sides may differ, and absent values need a case.
+const fed = matcher2<Animal | null, { type: 'feed'; kg: number }>()
+  .by(Animals, 'type')
+  .cases({ Bear: zero, Fish: zero, Dinosaur: { feed: (dinosaur, { kg }) => dinosaur.teeth * kg } })
+fed.with(null, 'feed', zero).exhaustive()
+// @ts-expect-error Cases are missing", "null × feed">
+fed.exhaustive()
+
+expectTypeOf(tagsOf(Animals)).toEqualTypeOf<('Bear' | 'Fish' | 'Dinosaur')[]>()
+expectTypeOf(tagOf(Closed, 1)).toEqualTypeOf<'Cub' | 'Dinosaur' | undefined>()
+expectTypeOf([animal].filter(is(Animals, 'Dinosaur'))).toEqualTypeOf<Dinosaur[]>()
+expectTypeOf(partition(Animals, [animal]).Dinosaur).toEqualTypeOf<Dinosaur[]>()
+
+class Singleton {
+  private constructor(readonly id: number) {}
+}
+const Kinds = fromClasses({
+  Animal,
+  Singleton,
+  Number,
+  String,
+  BigInt,
+  Boolean,
+  Symbol,
+  Array,
+  Map,
+  Set,
+  7: [Date, RegExp],
+})
+expectTypeOf(partition(Kinds, [])).toEqualTypeOf<{
+  Animal: Animal[]
+  Singleton: Singleton[]
+  Number: number[]
+  String: string[]
+  BigInt: bigint[]
+  Boolean: boolean[]
+  Symbol: symbol[]
+  Array: unknown[][]
+  Map: Map<unknown, unknown>[]
+  Set: Set<unknown>[]
+  '7': (Date | RegExp)[]
+}>()

@@ -1,0 +1,37 @@
+import type { Adapter } from '@match2/core'
+import { type Contract, describeTag, type Named } from '@match2/core/internal'
+import { type KeyTag, listingOf } from '../listing.js'
+import { type Class, type Instance, prototypeOf } from './class.js'
+import { nearestOf } from './nearest.js'
+
+/**
+ * Gives classes tags, with no change to them. A value's tag is the key of the nearest listed class on its prototype
+ * chain. With `base`, the adapter also accepts values that are typed as the base class.
+ *
+ * @example
+ * const Failures = fromClasses({ TypeError, Other: [RangeError, SyntaxError] }, { base: Error })
+ */
+export function fromClasses<
+  Classes extends { [Key in keyof Classes]: Class | readonly Class[] },
+  Base extends Class = never,
+>(
+  classes: Classes,
+  options?: { readonly base?: Base },
+): Adapter<{ -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> }, Instance<Base>> {
+  if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')
+  const listing = listingOf(classes, 'fromClasses()')
+  const tags = listing.map(({ tag }) => tag)
+  const places = new Map<object, number>()
+  for (const [index, { given, place }] of listing.entries()) {
+    const group: unknown[] = Array.isArray(given) ? given : [given]
+    if (group.length === 0) throw new TypeError(`${place} lists no class`)
+    for (const member of group) {
+      const prototype = prototypeOf(member, place)
+      const earlier = places.get(prototype) ?? index
+      if (earlier !== index) throw new TypeError(`${place} lists the same class as ${describeTag(tags[earlier])}`)
+      places.set(prototype, index)
+    }
+  }
+  const contract: Contract = { tags, indexOf: nearestOf(places) }
+  return { '~match2': contract } as never
+}

@@ -1,0 +1,2 @@
+export { fromSchemas } from './bridges/from-schemas.js'
+export { toEffect } from './bridges/to-effect.js'

@@ -1,0 +1,41 @@
+import type { Adapter } from '@match2/core'
+import type { KeyTag } from '../listing.js'
+import { firstFit, type Test } from './first-fit.js'
+
+// biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter, and only `any` fits both ways
+type Predicate<Narrowed> = (value: any) => value is Narrowed
+
+/** `Array.isArray` narrows to `any[]`, which would switch checking off in a handler. */
+type WithoutAny<Value> = 0 extends 1 & Value
+  ? unknown
+  : Value extends (infer Item)[]
+    ? 0 extends 1 & Item
+      ? unknown[]
+      : Value
+    : Value
+
+type Narrowed<Guard> = Guard extends Predicate<infer Value> ? WithoutAny<Value> : never
+
+/** What all the guards take. */
+type Tested<Guards> = {
+  [Key in keyof Guards]: (
+    value: Guards[Key] extends (value: infer Value) => unknown ? (unknown extends Value ? unknown : Value) : never,
+  ) => void
+}[keyof Guards] extends (value: infer Common) => void
+  ? Common
+  : never
+
+/**
+ * Makes an adapter from type guards. The first that fits gives the tag.
+ *
+ * @example
+ * const Json = fromGuards({ List: Array.isArray, Text: (value: unknown): value is string => typeof value === 'string' })
+ */
+export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
+  guards: Guards,
+): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> {
+  return firstFit(guards, 'fromGuards()', ({ given, place }) => {
+    if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)
+    return given as Test
+  }) as never
+}

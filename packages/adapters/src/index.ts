@@ -1,0 +1,7 @@
+export { fromClasses } from './classes/from-classes.js'
+export { fromGuards } from './guards/from-guards.js'
+export { AmbiguousMatchError } from './multimethod/ambiguous-match-error.js'
+export { multimethod } from './multimethod/multimethod.js'
+export type { Multimethod } from './multimethod/types.js'
+export { renderer } from './renderer/renderer.js'
+export type { Renderer } from './renderer/types.js'

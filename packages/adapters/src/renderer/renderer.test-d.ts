@@ -1,0 +1,32 @@
+import { fromClasses, renderer } from '@match2/adapters'
+import { expectTypeOf } from 'expect-type'
+import { Animal, Bear, Dinosaur } from '../animals.fixture.js'
+
+const Animals = fromClasses({ Bear, Dinosaur }, { base: Animal })
+declare const animals: Animal[]
+
+const plain = renderer(Animals).to<string>({
+  Bear: (_bear, { render }) => animals.map(render).join(),
+  Dinosaur: (dinosaur) => dinosaur.teeth.toFixed(),
+})
+expectTypeOf(animals.map(plain)).toEqualTypeOf<string[]>()
+
+const themed = renderer(Animals).to<string, { gap: string }>({
+  Bear: (bear, { render, context }) => render(bear) + render(bear, { gap: context.gap }),
+  // @ts-expect-error is not assignable
+  Dinosaur: (_dinosaur, { render }) => animals.map(render).join(),
+})
+expectTypeOf(themed.extend({ Bear: (_bear, { next }) => next().trim() })).toEqualTypeOf(themed)
+
+// @ts-expect-error Property 'Dinosaur' is missing
+renderer(Animals).to<string>({ Bear: () => '' })
+// @ts-expect-error 'Fish' does not exist
+renderer(Animals).to<string>({ Bear: () => '', Dinosaur: () => '', Fish: () => '' })
+// @ts-expect-error 'Fish' does not exist
+plain.extend({ Fish: () => '' })
+// @ts-expect-error 'number' is not assignable to type 'string'
+plain.extend({ Bear: () => 1 })
+// @ts-expect-error Expected 2 arguments
+themed(new Bear())
+// @ts-expect-error is not assignable
+plain(1)
