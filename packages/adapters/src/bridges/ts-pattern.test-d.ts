@@ -48,7 +48,7 @@ rules.when('Failed', 'Retry', where({ error: { code: 500, hint: P.string } }, { 
   expectTypeOf(state.error.hint).toEqualTypeOf<string>()
   expectTypeOf(signal.delay).toEqualTypeOf<number>()
 })
-rules.when('Failed', _, where({ error: { code: P.when((code: number) => code > 404) } }, P.any), (state, signal) => {
+rules.when('Failed', _, where({ error: { code: P.number.gt(404) } }, P.any), (state, signal) => {
   expectTypeOf(state.error.code).toEqualTypeOf<404 | 500>()
   expectTypeOf(signal).toEqualTypeOf<Signal>()
 })

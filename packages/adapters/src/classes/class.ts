@@ -4,23 +4,25 @@ import { isObject } from '@match2/core/internal'
 export type Class = Function & { readonly prototype: unknown }
 
 /** `Instance<typeof Date>` is `Date`, and `Instance<typeof Number>` is `number`. */
-export type Instance<Of> = Of extends NumberConstructor
-  ? number
-  : Of extends StringConstructor
-    ? string
-    : Of extends BooleanConstructor
-      ? boolean
-      : Of extends { readonly prototype: BigInt; asIntN: unknown }
-        ? bigint
-        : Of extends SymbolConstructor
-          ? symbol
-          : Of extends abstract new (
-                ...args: never
-              ) => infer Made
-            ? Made
-            : Of extends { readonly prototype: infer Prototype }
-              ? Prototype
-              : never
+export type Instance<Of> = Of extends unknown ? ([BuiltIn<Of>] extends [never] ? Made<Of> : BuiltIn<Of>) : never
+
+type BuiltIn<Of> =
+  | (Of extends NumberConstructor ? number : never)
+  | (Of extends StringConstructor ? string : never)
+  | (Of extends BooleanConstructor ? boolean : never)
+  | (Of extends BigIntConstructor ? bigint : never)
+  | (Of extends SymbolConstructor ? symbol : never)
+  // With `null` and `undefined`, `{}` makes up `unknown`. `Object` does not.
+  | (Of extends ObjectConstructor ? {} : never)
+
+/** A construct signature comes first, because `prototype` fills type parameters with `any`. */
+type Made<Of> = Of extends abstract new (
+  ...args: never
+) => infer Value
+  ? Value
+  : Of extends { readonly prototype: infer Value }
+    ? Value
+    : never
 
 /** A class's identity: names collide once minified, and `.constructor` can be overwritten. */
 export function prototypeOf(given: unknown, place: string): object {

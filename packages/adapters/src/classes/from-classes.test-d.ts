@@ -99,3 +99,9 @@ expectTypeOf(partition(Kinds, [])).toEqualTypeOf<{
   Set: Set<unknown>[]
   '7': (Date | RegExp)[]
 }>()
+
+// With Object as its base, an adapter takes anything.
+const anything = matcher<unknown>().by(fromClasses({ Date }, { base: Object }))
+anything.with('Date', (date) => date.getTime()).otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<unknown>())
+// @ts-expect-error Cases are missing ... a value with no tag
+anything.with(['Date', null, undefined], zero).exhaustive()

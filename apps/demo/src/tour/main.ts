@@ -1,0 +1,23 @@
+import { collisions, connection, foodChain, supportDesk, trees } from './pair-stops.js'
+import { capabilities, feed, foreignClasses, records, routing, sorting, widgets } from './single-stops.js'
+
+const stops = [
+  foodChain,
+  widgets,
+  feed,
+  supportDesk,
+  collisions,
+  connection,
+  records,
+  capabilities,
+  foreignClasses,
+  routing,
+  sorting,
+  trees,
+]
+
+console.log('A tour of match2. Each stop names its module in apps/demo/src/scenarios.')
+for (const [place, { title, source, lines }] of stops.entries()) {
+  console.log(`\n${place + 1}. ${title} (${source})`)
+  for (const line of await lines()) console.log(`   ${line}`.trimEnd())
+}

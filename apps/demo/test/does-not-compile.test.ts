@@ -1,0 +1,60 @@
+import { compile, readFiles } from '@match2/tooling'
+import { expect, test } from 'vitest'
+
+const sources = readFiles('src/scenarios', /(?<!\.test)\.ts$/)
+
+/** The compiler's messages for a scenario after one edit. */
+async function errorsAfter(file, before, after) {
+  expect(sources[file]).toMatch(before)
+  const { diagnostics } = await compile({ [file]: sources[file].replace(before, after) }, '7')
+  return diagnostics.map(({ message }) => message)
+}
+
+test('listing a Donkey names its new pairs', async () => {
+  const [message, ...others] = await errorsAfter(
+    'food-chain.ts',
+    '{ Bear, Fish, Dinosaur }',
+    '{ Bear, Fish, Dinosaur, Donkey }',
+  )
+  expect(message).toContain('Cases are missing')
+  expect(message.match(/\w+ × \w+/g).sort()).toEqual([
+    'Bear × Donkey',
+    'Donkey × Bear',
+    'Donkey × Dinosaur',
+    'Donkey × Donkey',
+    'Donkey × Fish',
+    'Fish × Donkey',
+  ])
+  expect(others).toEqual([])
+})
+
+test("a child without a view does not get its base's", async () => {
+  expect(await errorsAfter('widgets.ts', /^ {2}Child: .*\n/m, '')).toEqual([
+    expect.stringContaining("Property 'Child' is missing"),
+  ])
+})
+
+test('a new signal is reported, though ignored pairs are written once', async () => {
+  expect(
+    await errorsAfter('connection.ts', "| { type: 'close' }", "| { type: 'close' } | { type: 'ping' }"),
+  ).toContainEqual(expect.stringMatching(/Tags are missing.*ping/))
+  const listed = await errorsAfter(
+    'connection.ts',
+    /\| \{ type: 'close' \}([\s\S]*?)'retry', 'close'\)/,
+    "| { type: 'close' | 'ping' }$1'retry', 'close', 'ping')",
+  )
+  expect(listed).toEqual([expect.stringMatching(/Cases are missing.*idle × ping/)])
+})
+
+test('a new kind of record is reported in all three operations', async () => {
+  const errors = await errorsAfter('records.ts', "kind: 'openingBalance'", "kind: 'openingBalance' | 'gift'")
+  expect(errors).toEqual(Array(3).fill(expect.stringContaining('"Cases are missing", "gift"')))
+})
+
+test('no scenario uses instanceof, a cast or an accept method', () => {
+  const offenders = Object.entries(sources).filter(([, text]) => {
+    const code = text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|^import .*/gm, '')
+    return /\binstanceof\b|\bas (?!const\b)|\baccept\(/.test(code)
+  })
+  expect(offenders.map(([name]) => name)).toEqual([])
+})

@@ -1,0 +1,9 @@
+import { execFileSync } from 'node:child_process'
+import { expect, test } from 'vitest'
+
+test('the built tour makes twelve stops, and prints the pair grid', { timeout: 30_000 }, () => {
+  const output = execFileSync(process.execPath, ['build/tour.js'], { encoding: 'utf8' })
+  expect(output.match(/^\d+\. /gm)).toHaveLength(12)
+  expect(output).toMatch(/Rect +5~ +2 +8 +9/)
+  expect(output).toMatch(/READMEs .* differ in \d+ places/)
+})
