@@ -1,3 +1,4 @@
+export { type Adapter, NoMatchError } from '@match2/core'
 export { fromClasses } from './classes/from-classes.js'
 export { fromGuards } from './guards/from-guards.js'
 export { AmbiguousMatchError } from './multimethod/ambiguous-match-error.js'

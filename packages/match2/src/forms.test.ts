@@ -208,6 +208,7 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
     [(start) => start.otherwise(), 'must be a function'],
     [(start) => start.with(Date, 'B', say(1)), 'takes a tag, a list of tags or _'],
     [(start) => start.cases(), 'takes a table'],
+    [(start) => start.cases({ X: { Y: undefined }, [_]: say(1) }), 'no handler under "Y"'],
     [(start) => start.by({ A: Date }), 'takes a property name or an adapter'],
     [(start) => start.by('kind', undefined), 'takes a property name or an adapter'],
     [(start) => start.with('A', 'B', say(1)).by('kind'), '.by() must come first'],

@@ -1,10 +1,10 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { COMPILERS, compileIn, withScratch, writeFiles } from '@match2/tooling'
+import { COMPILERS, compileIn, withInstalled, writeFiles } from '@match2/tooling'
 import { expect, test } from 'vitest'
 
 const library = `
-  import { _, explain, match, match2, matcher, matcher2, is, partition, tagged, union, type Variants } from 'match2'
+  import { _, explain, match, match2, matcher, matcher2, is, partition, tagged, tagsOf, union, type Variants } from 'match2'
   export type Shape = Variants<{ Circle: { r: number }; Empty: {} }>
   export const Shape = union<Shape>().of('Circle', 'Empty')
   export const Msg = union<{ type: 'open' }>().by('type').of('open')
@@ -16,6 +16,8 @@ const library = `
   export const table = { Circle: () => 1, [_]: () => 0 }
   export const grid = explain(finished)
   export const isCircle = is(Shape, 'Circle')
+  export const isAny = is(Shape, tagsOf(Shape))
+  export const tags = tagsOf(Shape)
   export const sort = (shapes: Shape[]) => partition(Shape, shapes)
   export const box = (shape: Shape) => tagged(Shape, shape)
 `
@@ -27,21 +29,11 @@ const user = `
   prefix.exhaustive()
 `
 
-/** Installs `match2` as pnpm does, so that its user cannot import `@match2/core`. */
-function installAlone(dir) {
-  const store = join(dir, 'node_modules/.store/node_modules')
-  for (const [name, from] of Object.entries({ match2: '.', '@match2/core': '../core' })) {
-    for (const part of ['dist', 'package.json']) cpSync(join(from, part), join(store, name, part), { recursive: true })
-  }
-  symlinkSync(join(store, 'match2'), join(dir, 'node_modules/match2'), 'junction')
-}
-
 test.each(COMPILERS)(
   'exported matchers and unions are emitted whole by TypeScript %s',
   { timeout: 60_000 },
   (version) =>
-    withScratch({ 'package.json': '{ "type": "module" }', 'library.ts': library }, async (dir) => {
-      installAlone(dir)
+    withInstalled('match2', [], { 'library.ts': library }, async (dir) => {
       const emitted = await compileIn(dir, version, { noEmit: false, declaration: true, outDir: 'out' })
       expect(emitted.output).toBe('')
       expect(readFileSync(join(dir, 'out/library.d.ts'), 'utf8')).not.toMatch(/\bany\b|@match2\/core|node_modules/)

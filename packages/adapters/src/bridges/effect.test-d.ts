@@ -43,3 +43,6 @@ expectTypeOf(toEffect(renderer(fromClasses({ Bear })).to<typeof load, 'theme'>({
 
 // @ts-expect-error 'number' is not assignable
 toEffect(matcher<0>().otherwise(() => 1))
+
+// @ts-expect-error is not assignable
+renderer(fromSchemas({ Maybe: Schema.NullOr(Schema.Number) })).to<string>({ Maybe: () => '' })(null)

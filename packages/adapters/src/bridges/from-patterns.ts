@@ -1,6 +1,6 @@
 import type { Adapter } from '@match2/core'
 import { isMatching, type P } from 'ts-pattern'
-import { firstFit } from '../guards/first-fit.js'
+import { firstFit, type Present } from '../guards/first-fit.js'
 import type { KeyTag } from '../listing.js'
 import type { IsLoose } from './loose-pattern.js'
 
@@ -11,7 +11,7 @@ import type { IsLoose } from './loose-pattern.js'
  * const Sizes = fromPatterns({ Large: P.number.gt(100), Small: P.number })
  */
 export function fromPatterns<const Patterns extends Record<PropertyKey, P.Pattern<unknown>>>(
-  patterns: Patterns,
+  patterns: Patterns & NoInfer<Present<{ [Key in keyof Patterns]: P.infer<Patterns[Key]> }>>,
 ): Adapter<
   { -readonly [Key in keyof Patterns as KeyTag<Key>]: P.infer<Patterns[Key]> },
   never,

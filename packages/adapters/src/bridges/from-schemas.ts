@@ -1,6 +1,6 @@
 import type { Adapter } from '@match2/core'
 import * as Schema from 'effect/Schema'
-import { firstFit } from '../guards/first-fit.js'
+import { firstFit, type Present } from '../guards/first-fit.js'
 import type { KeyTag } from '../listing.js'
 
 /**
@@ -10,7 +10,7 @@ import type { KeyTag } from '../listing.js'
  * const Ids = fromSchemas({ Name: Schema.String, Row: Schema.Struct({ id: Schema.Number }) })
  */
 export function fromSchemas<Schemas extends Record<keyof Schemas, Schema.Top>>(
-  schemas: Schemas,
+  schemas: Schemas & NoInfer<Present<{ [Key in keyof Schemas]: Schemas[Key]['Type'] }>>,
 ): Adapter<{ -readonly [Key in keyof Schemas as KeyTag<Key>]: Schemas[Key]['Type'] }, never, unknown> {
   return firstFit(schemas, 'fromSchemas()', ({ given, place }) => {
     if (!Schema.isSchema(given)) throw new TypeError(`${place} is not a schema`)

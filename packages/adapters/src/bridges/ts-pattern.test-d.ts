@@ -1,7 +1,7 @@
 import { fromClasses } from '@match2/adapters'
 import { fromPatterns, where } from '@match2/adapters/ts-pattern'
 import { expectTypeOf } from 'expect-type'
-import { _, matcher, matcher2, tagged } from 'match2'
+import { _, is, matcher, matcher2, tagged } from 'match2'
 import { match, P } from 'ts-pattern'
 import { Animal, Bear, Fish } from '../animals.fixture.js'
 
@@ -66,3 +66,10 @@ const bear = match(tagged(fromClasses({ Bear, Fish }, { base: Animal }), animal)
 bear.with({ _tag: 'Fish' }, zero).exhaustive()
 // @ts-expect-error NonExhaustiveError ... "Fish"
 bear.exhaustive()
+
+if (!is(Values, 'Large')(someNumber)) expectTypeOf(someNumber).toEqualTypeOf<number>()
+const Sizes = fromPatterns({ Sized: { length: P.number } })
+// @ts-expect-error Cases are missing", "a value with no tag">
+matcher<string>().by(Sizes).with('Sized', zero).exhaustive()
+// @ts-expect-error null and undefined are always their own tags
+fromPatterns({ Null: P.nullish })

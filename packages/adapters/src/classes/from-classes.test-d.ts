@@ -42,7 +42,7 @@ match(animal).by(Closed)
 // @ts-expect-error The adapter does not accept this value ... 1>
 match2(animal, 1).by(Animals)
 // @ts-expect-error The adapter does not accept this value
-matcher<unknown>().by(Animals)
+matcher<unknown>().by(Closed)
 // @ts-expect-error is not assignable
 partition(Closed, [animal])
 // @ts-expect-error is not assignable
@@ -100,8 +100,19 @@ expectTypeOf(partition(Kinds, [])).toEqualTypeOf<{
   '7': (Date | RegExp)[]
 }>()
 
-// With Object as its base, an adapter takes anything.
-const anything = matcher<unknown>().by(fromClasses({ Date }, { base: Object }))
+// With a base, an adapter takes `unknown`, such as a caught error.
+const anything = matcher<unknown>().by(fromClasses({ Date }, { base: Error }))
 anything.with('Date', (date) => date.getTime()).otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<unknown>())
 // @ts-expect-error Cases are missing ... a value with no tag
 anything.with(['Date', null, undefined], zero).exhaustive()
+
+// A failed `is` rules out only what it can: not a listed subclass, nor a class of the same shape.
+declare const bearOrDinosaur: Bear | Dinosaur
+const Family = fromClasses({ Bear, Cub, Dinosaur })
+if (!is(Family, 'Bear')(bearOrDinosaur)) expectTypeOf(bearOrDinosaur).toEqualTypeOf<Bear | Dinosaur>()
+if (!is(Family, 'Dinosaur')(bearOrDinosaur)) expectTypeOf(bearOrDinosaur).toEqualTypeOf<Bear>()
+if (!is(Animals, 'Fish')(animal)) expectTypeOf(animal).toEqualTypeOf<Animal>()
+if (is(Family, ['Bear', 'Cub'])(animal)) expectTypeOf(animal).toExtend<Bear>()
+expectTypeOf([animal].filter(is(Animals, 'Fish'))).toEqualTypeOf<Fish[]>()
+
+matcher<readonly string[] | string>().by(fromClasses({ Array, String })).with(['Array', 'String'], zero).exhaustive()

@@ -143,14 +143,28 @@ test("postcss's nodes", () => {
   expect(tagsBy(fromClasses({ Container, Rule }))).toEqual(['Container', undefined, 'Container', 'Rule', undefined])
 })
 
-test('a chain is walked only at the first sight of a class', () => {
-  let walks = 0
-  const counted = new Proxy(Object.create(Bear.prototype), {
-    getPrototypeOf: (target) => ++walks && Object.getPrototypeOf(target),
-  })
-  const prototype = Object.create(counted)
-  const tags = Array.from({ length: 5 }, () => tagOf(Animals, Object.create(prototype)))
-  expect({ tags, walks }).toEqual({ tags: Array(5).fill('Bear'), walks: 1 })
+test.each([[{ Bear }], [{ Bear, Fish, Dinosaur, Date, Map }]])(
+  'a chain is walked only at the first sight of a class: %$',
+  (classes) => {
+    const Listed = fromClasses(classes)
+    let walks = 0
+    class Far extends Bear {}
+    const counted = new Proxy(Object.create(Bear.prototype), {
+      getPrototypeOf: (target) => ++walks && Object.getPrototypeOf(target),
+    })
+    Object.setPrototypeOf(Far.prototype, counted)
+    const tags = Array.from({ length: 5 }, () => tagOf(Listed, new Far()))
+    expect({ tags, walks }).toEqual({ tags: Array(5).fill('Bear'), walks: 1 })
+  },
+)
+
+test("a subclass that kept its parent's .constructor has its own tag", () => {
+  function OldStyle() {}
+  OldStyle.prototype = Object.create(Bear.prototype)
+  expect([new OldStyle(), new Bear()].map((value) => tagOf(fromClasses({ Bear, OldStyle }), value))).toEqual([
+    'OldStyle',
+    'Bear',
+  ])
 })
 
 test('caches let short-lived classes be collected', async () => {

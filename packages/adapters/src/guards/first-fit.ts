@@ -1,5 +1,12 @@
-import type { Contract } from '@match2/core/internal'
+import type { CompileError, Contract } from '@match2/core/internal'
 import { type Listed, listingOf } from '../listing.js'
+
+/** Rejects a tag for `null` or `undefined`, which no adapter is asked about. */
+export type Present<Variants> = {
+  [Key in keyof Variants]: [Variants[Key]] extends [null | undefined]
+    ? CompileError<'null and undefined are always their own tags. Leave this out, and use .with(null)'>
+    : unknown
+}
 
 export type Test = (value: unknown) => unknown
 

@@ -41,3 +41,14 @@ is(Heads, 'Horned')(1)
 tagOf(Heads, 1)
 // @ts-expect-error must be a type predicate
 fromGuards({ Big: (value: number) => value > 1 })
+
+// @ts-expect-error these take no type in common
+fromGuards({ A: (text: string): text is 'a' => text === 'a', One: (n: number): n is 1 => n === 1 })
+// @ts-expect-error null and undefined are always their own tags
+fromGuards({ Null: (value: unknown): value is null => value === null })
+
+matcher<string | readonly number[]>()
+  .by(Json)
+  .with('List', (list) => expectTypeOf(list).toEqualTypeOf<readonly number[]>())
+  .with('Text', zero)
+  .exhaustive()

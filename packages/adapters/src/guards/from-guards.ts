@@ -1,6 +1,7 @@
 import type { Adapter } from '@match2/core'
+import type { CompileError } from '@match2/core/internal'
 import type { KeyTag } from '../listing.js'
-import { firstFit, type Test } from './first-fit.js'
+import { firstFit, type Present, type Test } from './first-fit.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter, and only `any` fits both ways
 type Predicate<Narrowed> = (value: any) => value is Narrowed
@@ -25,6 +26,10 @@ type Tested<Guards> = {
   ? Common
   : never
 
+type Compatible<Common> = [Common] extends [never]
+  ? CompileError<'Every guard may be given every value, but these take no type in common'>
+  : unknown
+
 /**
  * Makes an adapter from type guards. The first that fits gives the tag.
  *
@@ -32,7 +37,7 @@ type Tested<Guards> = {
  * const Json = fromGuards({ List: Array.isArray, Text: (value: unknown): value is string => typeof value === 'string' })
  */
 export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
-  guards: Guards,
+  guards: Guards & NoInfer<Present<{ [Key in keyof Guards]: Narrowed<Guards[Key]> }> & Compatible<Tested<Guards>>>,
 ): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> {
   return firstFit(guards, 'fromGuards()', ({ given, place }) => {
     if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)

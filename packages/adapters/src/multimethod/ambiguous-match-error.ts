@@ -13,7 +13,11 @@ export class AmbiguousMatchError extends Error {
   }
 
   /** Goes by `_tag`, so that `instanceof` also knows the errors of another copy of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is AmbiguousMatchError {
-    return (value as AmbiguousMatchError | undefined)?._tag === 'AmbiguousMatchError'
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a user's subclass, which is tested as usual
+    return this === AmbiguousMatchError
+      ? (value as Partial<AmbiguousMatchError>)?._tag === 'AmbiguousMatchError'
+      : super[Symbol.hasInstance](value)
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }

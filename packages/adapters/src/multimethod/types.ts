@@ -1,8 +1,8 @@
-import type { CompileError } from '@match2/core/internal'
+import type { CompileError, OrReadonly } from '@match2/core/internal'
 import type { Class, Instance } from '../classes/class.js'
 
 /** The values of a side that a class takes: its instances, or, for a class above them all, the side's own. */
-type Taken<Value, Of> = [Instance<Of>] extends [Value] ? Instance<Of> : Extract<Value, Instance<Of>>
+type Taken<Value, Of> = [Instance<Of>] extends [Value] ? Instance<Of> : Extract<Value, OrReadonly<Instance<Of>>>
 
 type ClassOf<Value, Of> = Of &
   ([Taken<Value, Of>] extends [never] ? CompileError<'The multimethod does not take this class here'> : unknown)

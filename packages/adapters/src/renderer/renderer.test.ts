@@ -61,6 +61,7 @@ test('a cycle overflows the stack, and the renderer works afterwards', () => {
 test.each([
   [() => renderer(Nodes).to({ Text: String }), 'no handler for "Group"'],
   [() => renderer(Nodes).to({ Text: String, Group: String, Image: String }), '"Image" is not a tag'],
+  [() => text.extend(new (class Theme {})()), 'a plain object, not an instance of Theme'],
   [() => text.extend({ Image: String }), '"Image" is not a tag'],
   [() => text.extend({ Text: undefined }), '"Text" must be a function'],
   [() => renderer({ Text: String }), 'takes an adapter'],

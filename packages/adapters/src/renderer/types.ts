@@ -8,7 +8,7 @@ interface Tools<Input, Result, Extra extends unknown[]> {
 }
 
 export type Handlers<Variants, Input, Result, Extra extends unknown[]> = {
-  readonly [Name in keyof Variants]: (value: Variants[Name], tools: Tools<Input, Result, Extra>) => Result
+  readonly [Name in keyof Variants]: (this: void, value: Variants[Name], tools: Tools<Input, Result, Extra>) => Result
 }
 
 /** A function with one handler for each tag of an adapter. */

@@ -1,4 +1,4 @@
-import { is, partition, tagged, tagOf, tagsOf } from '@match2/core'
+import { is, match, partition, tagged, tagOf, tagsOf } from '@match2/core'
 import { expectTypeOf } from 'expect-type'
 import { type Circle, type Empty, type Rect, Shape } from '../shapes.fixture.js'
 
@@ -18,6 +18,19 @@ is(Shape, 'Oval')
 
 declare const oneOfTwo: 'Circle' | 'Rect'
 if (!is(Shape, oneOfTwo)(shape)) expectTypeOf(shape).toEqualTypeOf<Shape>()
+if (!is(Shape, 'Empty')(shape)) expectTypeOf(shape).toEqualTypeOf<Circle | Rect>()
+expectTypeOf(shapes.filter(is(Shape, oneOfTwo))).toEqualTypeOf<(Circle | Rect)[]>()
+
+// What is known of a value besides its variant stays known.
+declare const rows: (Shape & { id: number })[]
+rows.filter(is(Shape, 'Circle')).map(({ id, r }) => id + r)
+partition(Shape, rows).Circle.map(({ id, r }) => id + r)
+rows.map((row) =>
+  match(row)
+    .by(Shape)
+    .with('Circle', ({ id, r }) => id + r),
+)
+export const radiusOf = <Value extends Shape>(value: Value) => (is(Shape, 'Circle')(value) ? value.r : 0)
 
 expectTypeOf(partition(Shape, shapes)).toEqualTypeOf<{ Circle: Circle[]; Rect: Rect[]; Empty: Empty[] }>()
 // @ts-expect-error is not assignable

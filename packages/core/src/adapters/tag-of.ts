@@ -7,7 +7,7 @@ import { type AnyAdapter, contractOf } from './adapter.js'
  * @example
  * tagOf(Shape, { _tag: 'Circle', r: 1 }) // 'Circle'
  */
-export function tagOf<Given extends AnyAdapter, Value extends DomainOf<Given> | null | undefined>(
+export function tagOf<Given extends AnyAdapter, Value extends DomainOf<Given>>(
   adapter: Given,
   value: Value,
 ): TagsOf<Given> | undefined | (null extends Value ? null : never) {

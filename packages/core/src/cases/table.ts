@@ -1,16 +1,25 @@
-import { describeTag } from '../errors/describe.js'
+import { describeClass, describeTag } from '../errors/describe.js'
 import { isObject } from '../tags/tag.js'
 import { _ } from '../tags/wildcard.js'
 import { checkListed, type Selection } from './selector.js'
 
 type Table = Record<PropertyKey, unknown>
 
+/** In a literal, `__proto__: handler` sets the prototype, though the compiler takes it for a property. */
+function protoEntry(table: Table): unknown {
+  const prototype = Object.getPrototypeOf(table)
+  return prototype && Object.getPrototypeOf(prototype) ? prototype : undefined
+}
+
+function checkEntry(entry: unknown, key: unknown): object {
+  if (!isObject(entry)) throw new TypeError(`The table has no handler under ${describeTag(key)}`)
+  return entry
+}
+
 /** What a table holds under a key. Nothing is inherited, so `toString` is an ordinary key. */
 export function entryAt(table: Table, key: PropertyKey): unknown {
-  if (Object.hasOwn(table, key)) return table[key]
-  // In a literal, `__proto__: handler` sets the prototype, though the compiler takes it for a property.
-  const prototype = key === '__proto__' && Object.getPrototypeOf(table)
-  return prototype && Object.getPrototypeOf(prototype) ? prototype : undefined
+  if (Object.hasOwn(table, key)) return checkEntry(table[key], key)
+  return key === '__proto__' ? protoEntry(table) : undefined
 }
 
 /** What a table holds for a tag. `true` and `null` do not take the keys `'true'` and `'null'`. */
@@ -26,14 +35,19 @@ export function toTable(given: unknown): Table {
 /** The entries of an object that users wrote as a literal, symbol keys and `__proto__` included. */
 export function entriesOf(table: Table): [string | symbol, unknown][] {
   const keys = Reflect.ownKeys(table).filter((key) => Object.prototype.propertyIsEnumerable.call(table, key))
-  if (!keys.includes('__proto__') && entryAt(table, '__proto__')) keys.push('__proto__')
-  return keys.map((key) => [key, entryAt(table, key)])
+  const entries = keys.map((key): [string | symbol, unknown] => [key, table[key]])
+  const inherited = protoEntry(table)
+  if (!inherited) return entries
+  if (Object.getOwnPropertyDescriptor(inherited, 'constructor')?.enumerable === false) {
+    throw new TypeError(`Expected a plain object, not an instance of ${describeClass(table)}`)
+  }
+  return [...entries, ['__proto__', inherited]]
 }
 
 /** The entries of a table in the order in which they apply, each with the tags that its key stands for. */
 export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined): [Selection, unknown][] {
   const entries = entriesOf(toTable(given)).map(([key, entry]): [Selection, unknown] => {
-    if (!isObject(entry)) throw new TypeError(`The table has no handler under ${key === _ ? '_' : describeTag(key)}`)
+    checkEntry(entry, key)
     if (key === _) return [_, entry]
     if (typeof key === 'symbol') throw new TypeError(`A table cannot have the key ${describeTag(key)}. Use .with()`)
     // A key does not say whether it was written as a string or as a number.

@@ -18,7 +18,11 @@ export class NoMatchError extends Error {
   }
 
   /** Goes by `_tag`, so that `instanceof` also knows the errors of another copy of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is NoMatchError {
-    return (value as NoMatchError | undefined)?._tag === 'NoMatchError'
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a user's subclass, which is tested as usual
+    return this === NoMatchError
+      ? (value as Partial<NoMatchError>)?._tag === 'NoMatchError'
+      : super[Symbol.hasInstance](value)
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }

@@ -75,3 +75,11 @@ matcher<'toString' | 'constructor' | '__proto__'>()
   .exhaustive()
 // @ts-expect-error Cases are missing ... "toString"
 matcher<'toString' | 'other'>().cases({ other: zero }).exhaustive()
+
+declare const overloaded: { (circle: Circle): number; (rect: Rect): string }
+// @ts-expect-error is not assignable
+match(shape).cases({ Circle: overloaded })
+
+let growing = match(shape).with('Rect', zero)
+// @ts-expect-error is not assignable
+growing = growing.when('Circle', Boolean, String)

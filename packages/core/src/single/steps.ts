@@ -3,7 +3,17 @@ import type { Deferred } from '../types/deferred.js'
 import type { GuardedLeft, Keeping, Mode, Pinned, Returned, Unpinned } from '../types/mode.js'
 import type { Covers, Reaches, Selector, Wildcard } from '../types/selection.js'
 import type { Accepts, Excused, IfTagged, Narrow, Side, SideOf, SourceFor } from '../types/side.js'
-import type { Clashes, IfDistinct, IfKnown, KeyReaches, KeysCover, KeysFor, Once, ResultsOf } from '../types/table.js'
+import type {
+  Clashes,
+  ExpectedOf,
+  IfDistinct,
+  IfKnown,
+  KeyReaches,
+  KeysCover,
+  KeysFor,
+  Once,
+  ResultsOf,
+} from '../types/table.js'
 
 type Handler<Value, How extends Mode, Out> = (value: Value, ...extra: How['extra']) => Returned<How, Out>
 
@@ -27,11 +37,11 @@ type Selected<Of extends Side, Open, Tags> = Deferred<
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
 type TableHints<Of extends Side, Rest, How extends Mode> = {
-  [Key in KeysFor<Of> | Wildcard]?: Handler<
-    Key extends Wildcard ? Taken<Of, Rest, unknown> : Narrow<Of, KeyReaches<Key>>,
-    How,
-    unknown
-  >
+  [Key in KeysFor<Of> | Wildcard]?: (
+    this: void,
+    value: Key extends Wildcard ? Taken<Of, Rest, unknown> : Narrow<Of, KeyReaches<Key>>,
+    ...extra: How['extra']
+  ) => Returned<How, unknown>
 }
 
 type CheckedTable<Of extends Side, Open, How extends Mode, Table> = {
@@ -42,14 +52,15 @@ type CheckedTable<Of extends Side, Open, How extends Mode, Table> = {
       Of,
       Key extends Wildcard ? Exclude<Open, KeysCover<Table, Exclude<keyof Table, Wildcard>>> : Open,
       How,
-      KeyReaches<Key>
+      KeyReaches<Key>,
+      Table[Key]
     >
   >
 }
 
-type CheckedEntry<Of extends Side, Open, How extends Mode, Tags> = [Open & Tags] extends [never]
+type CheckedEntry<Of extends Side, Open, How extends Mode, Tags, Entry> = [Open & Tags] extends [never]
   ? Unreachable<Label<Tags>>
-  : Handler<Narrow<Of, Open & Tags>, How, unknown>
+  : Handler<Narrow<Of, Open & Tags>, How, ExpectedOf<Entry>>
 
 export type MatchStart<Value, Built extends boolean, Extra extends readonly unknown[]> = [Value] extends [unknown]
   ? Begin<SideOf<Value, '_tag'>, Unpinned<Built, Extra>, 'start'>
@@ -62,6 +73,9 @@ type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0
  * arguments are the compiler's bookkeeping, not for writing by hand.
  */
 export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 'cases'> {
+  /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
+  readonly '~result'?: Result
+
   /** Says where the tag is: in a property other than `_tag`, or known to an adapter. */
   by: Stage extends 'start'
     ? <const Source extends SourceFor<Of['value']>>(

@@ -1,6 +1,6 @@
 import type { AnyAdapter } from '../adapters/adapter.js'
 import type { Tag } from '../tags/tag.js'
-import type { BaseOf, CoveredBy, InputOf, TagsOf, VariantOf } from './adapter-types.js'
+import type { BaseOf, CoveredBy, InputOf, TagsOf, TestedBy, VariantOf } from './adapter-types.js'
 import type { CompileError } from './compile-error.js'
 import type { Raw } from './raw.js'
 
@@ -71,8 +71,13 @@ type AdaptedMembers<Value, Given extends AnyAdapter, Name> =
 type UnlistedMember<Value, Given extends AnyAdapter> = unknown extends Value
   ? [Unlisted, Value]
   : [BaseOf<Given>] extends [never]
-    ? Strays<Exclude<Value, CoveredBy<Given> | null | undefined>>
+    ? Strays<Uncovered<Value, CoveredBy<Given>, TestedBy<Given>>>
     : [Unlisted, BaseOf<Given>]
+
+/** A test for `{ length: number }` is likely to want an object, so a primitive is only covered by a primitive. */
+type Uncovered<Value, Covered, Tested> = Value extends null | undefined
+  ? never
+  : Exclude<Value, [Value & Tested] extends [never] ? Covered : Value extends Tag ? Extract<Covered, Tag> : Covered>
 
 type Strays<Value> = [Value] extends [never] ? never : [Unlisted, Value]
 
@@ -99,9 +104,11 @@ type ValuesOf<Member extends [unknown, unknown], Tags> = Member extends unknown
 /** What `.by` takes for a value: an adapter, or a property that all its objects have. */
 export type SourceFor<Value> = AnyAdapter | (unknown extends Value ? PropertyKey : keyof Exclude<Value, Tag>)
 
-/** Rejects an adapter that does not take the value. */
+/** Rejects an adapter that does not take the value. With a base, it takes `unknown` too, such as a caught error. */
 export type Accepts<Source, Value> = Source extends AnyAdapter
-  ? [Value] extends [InputOf<Source> | null | undefined]
+  ? [unknown extends Value ? ([BaseOf<Source>] extends [never] ? Value : never) : Value] extends [
+      InputOf<Source> | null | undefined,
+    ]
     ? unknown
     : CompileError<
         'The adapter does not accept this value. List its class, or give a base',

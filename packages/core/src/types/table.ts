@@ -63,3 +63,6 @@ export type ResultsOf<Entry> = Entry extends (...values: never) => infer Result
   : Entry extends object
     ? { [Key in keyof Entry]-?: ResultsOf<Entry[Key]> }[keyof Entry]
     : never
+
+/** What an entry must return for its own pair. `ResultsOf` sees only the last overload, so no other may be the one that fits. */
+export type ExpectedOf<Entry> = [Entry] extends [AnyHandler | undefined] ? ResultsOf<Entry> : unknown

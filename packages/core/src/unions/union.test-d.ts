@@ -47,3 +47,7 @@ export function leaves<T>(tree: Tree<T>): T[] {
     .with('Fork', ({ left, right }) => [...leaves(left), ...leaves(right)])
     .exhaustive()
 }
+
+// As a handler, a constructor would copy the matched value's fields.
+// @ts-expect-error is not assignable
+match(Shape.Circle({ r: 1 })).with('Circle', Shape.Empty)

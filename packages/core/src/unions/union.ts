@@ -11,12 +11,19 @@ type Variant<Value, Key, Name> = Value extends unknown ? (Name extends NamesOf<V
 
 type Fields<Value, Key> = { [Field in keyof Value as Exclude<Field, Key>]: Value[Field] }
 
-type Constructor<Value, Given> = {} extends Given ? (fields?: Given) => Value : (fields: Given) => Value
+/** With no fields it takes no other value either, which it would copy if it were passed as a handler. */
+type Constructor<Value, Given> = [keyof Given] extends [never]
+  ? (fields?: Record<string, never>) => Value
+  : {} extends Given
+    ? (fields?: Given) => Value
+    : (fields: Given) => Value
 
 /** A constructor for each variant of a tagged union, and the union's adapter. */
 export type Union<Value, Key extends PropertyKey = '_tag'> = {
   readonly [Name in NamesOf<Value, Key>]: Constructor<Variant<Value, Key, Name>, Fields<Variant<Value, Key, Name>, Key>>
-} & Adapter<{ [Name in NamesOf<Value, Key>]: Variant<Value, Key, Name> }>
+} & Adapter<{ [Name in NamesOf<Value, Key>]: Variant<Value, Key, Name> }> & {
+    readonly '~match2': { readonly key: Key }
+  }
 
 type Complete<Forgotten> = [Forgotten] extends [never] ? unknown : CompileError<'Tags are missing', Label<Forgotten>>
 

@@ -1,26 +1,56 @@
-import type { Tag } from '@match2/core'
-import { _ } from '@match2/core'
+import { _, type Tag } from '@match2/core'
 import type { Reading, Selection } from '@match2/core/internal'
 
 /** The place of all the tags that no case names and no adapter lists. */
 export const OTHER = 0
 
 /** Numbers the known tags of one side, from 1: first the adapter's, then those that the cases name. */
-export class Axis {
+export interface Axis {
   readonly tags: readonly Tag[]
-  private readonly places: ReadonlyMap<unknown, number>
+  readonly size: number
+  readonly placeOf: (tag: unknown) => number
+}
 
-  constructor({ listed }: Reading, selections: readonly Selection[]) {
-    const named = selections.flatMap((selection) => (selection === _ ? [] : selection))
-    this.tags = [...new Set([...(listed ?? []), ...named])] as Tag[]
-    this.places = new Map(this.tags.map((tag, index) => [tag, index + 1]))
+export function axisOf({ listed = new Set() }: Reading, selections: readonly Selection[]): Axis {
+  const named = selections.flatMap((selection) => (selection === _ ? [] : selection))
+  const tags = [...new Set([...listed, ...named])] as Tag[]
+  return { tags, size: tags.length + 1, placeOf: tags.length <= FEW ? scanning(tags) : hashing(tags) }
+}
+
+/** Up to this many tags, comparing them in turn is the fastest look-up. */
+const FEW = 6
+
+function scanning(tags: readonly Tag[]): Axis['placeOf'] {
+  return (tag) => {
+    for (let index = 0; index < tags.length; index++) if (tags[index] === tag) return index + 1
+    return OTHER
+  }
+}
+
+/**
+ * A `Map` knows every tag. In front of it, most string tags have a slot of their own in a small array, which the
+ * engine reads with no call and no branch to guess. Tags that would share a slot lose only that shortcut.
+ */
+function hashing(tags: readonly Tag[]): Axis['placeOf'] {
+  const places = new Map<unknown, number>(tags.map((tag, index) => [tag, index + 1]))
+  const mask = 127
+  const slotTags: string[] = Array(mask + 1).fill('')
+  const slotPlaces: number[] = Array(mask + 1).fill(OTHER)
+  for (const [tag, place] of places) {
+    if (typeof tag !== 'string' || tag.length === 0) continue
+    slotTags[sketch(tag) & mask] = tag
+    slotPlaces[sketch(tag) & mask] = place
   }
 
-  get size(): number {
-    return this.tags.length + 1
+  return (tag) => {
+    if (typeof tag === 'string' && tag.length > 0) {
+      const slot = sketch(tag) & mask
+      if (slotTags[slot] === tag) return slotPlaces[slot] as number
+    }
+    return places.get(tag) ?? OTHER
   }
+}
 
-  placeOf(tag: unknown): number {
-    return this.places.get(tag) ?? OTHER
-  }
+function sketch(tag: string): number {
+  return tag.length * 29 + tag.charCodeAt(0) * 11 + tag.charCodeAt(tag.length - 1)
 }

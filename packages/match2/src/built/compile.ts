@@ -10,27 +10,31 @@ const CELLS_PER_RULE = 8
 /** Makes the function that a matcher closes to. */
 export function compile(plan: Plan): Handler {
   const index = new RuleIndex(plan)
-  const { left, right } = index
   const leftSource = plan.left.source
   const rightSource = plan.right.source
-  const width = right.size
+  const rowOf = index.left.placeOf
+  const columnOf = index.right.placeOf
+  const width = index.right.size
   const table = fillTable(index)
+
+  /** For a pair that the table has no answer to. */
+  function search(leftTag: unknown, rightTag: unknown, ...values: unknown[]): unknown {
+    const row = rowOf(leftTag)
+    const column = columnOf(rightTag)
+    for (let number = -1; ; ) {
+      number = index.next(row, column, leftTag !== rightTag, number)
+      const rule = index.rules[number]
+      if (!rule) throw noMatch(values.slice(0, 2), [leftTag, rightTag])
+      const { guard, handler } = rule
+      if (!guard || guard(...values)) return handler(...values)
+    }
+  }
 
   return (a, b, ...extra) => {
     const leftTag = readTag(a, leftSource)
     const rightTag = readTag(b, rightSource)
-    const row = left.placeOf(leftTag)
-    const column = right.placeOf(rightTag)
-    const handler = table?.[row * width + column]
-    if (handler) return handler(a, b, ...extra)
-
-    for (let number = -1; ; ) {
-      number = index.next(row, column, leftTag !== rightTag, number)
-      const rule = index.rules[number]
-      if (!rule) throw noMatch([a, b], [leftTag, rightTag])
-      const { guard, handler } = rule
-      if (!guard || guard(a, b, ...extra)) return handler(a, b, ...extra)
-    }
+    const handler = table?.[rowOf(leftTag) * width + columnOf(rightTag)]
+    return handler === undefined ? search(leftTag, rightTag, a, b, ...extra) : handler(a, b, ...extra)
   }
 }
 

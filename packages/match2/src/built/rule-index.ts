@@ -1,6 +1,6 @@
 import { _ } from '@match2/core'
 import type { Selection } from '@match2/core/internal'
-import { Axis } from './axis.js'
+import { type Axis, axisOf } from './axis.js'
 import { type Plan, type Rule, rulesOf } from './plan.js'
 
 /** In the index, the place of `_`. */
@@ -26,11 +26,11 @@ export class RuleIndex {
 
   constructor(plan: Plan) {
     this.rules = rulesOf(plan.cases)
-    this.left = new Axis(
+    this.left = axisOf(
       plan.left,
       this.rules.map((rule) => rule.left),
     )
-    this.right = new Axis(
+    this.right = axisOf(
       plan.right,
       this.rules.map((rule) => rule.right),
     )

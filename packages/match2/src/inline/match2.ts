@@ -27,7 +27,13 @@ class InlineMatch2 {
   by(...sources: unknown[]): InlineMatch2 {
     if (this.hasTags) throw new TypeError('.by() must come first')
     const { a, b } = this
-    return new InlineMatch2(a, b, true, readTag(a, toSource(sources[0])), readTag(b, toSource(sources.at(-1))))
+    return new InlineMatch2(
+      a,
+      b,
+      true,
+      readTag(a, toSource(sources[0])),
+      readTag(b, toSource(sources[sources.length - 1])),
+    )
   }
 
   returns(): InlineMatch2 {
@@ -35,11 +41,9 @@ class InlineMatch2 {
   }
 
   with(left: unknown, right: unknown, handler: unknown): InlineMatch2 {
-    const match = this.read()
-    const checked = toHandler(handler)
-    return !match.handler && fits(left, match.left) && fits(right, match.right)
-      ? new InlineMatch2(match.a, match.b, true, match.left, match.right, checked)
-      : match
+    // Most cases miss on a plain left tag. This test is small enough for the engine to inline at every step.
+    const missed = typeof left === 'string' && left !== this.left && typeof handler === 'function' && this.hasTags
+    return missed ? this : this.offer(left, right, handler)
   }
 
   when(left: unknown, right: unknown, guard: unknown, handler: unknown): InlineMatch2 {
@@ -74,6 +78,14 @@ class InlineMatch2 {
 
   otherwise(handler: unknown): unknown {
     return this.with(_, _, handler).exhaustive()
+  }
+
+  private offer(left: unknown, right: unknown, handler: unknown): InlineMatch2 {
+    const match = this.read()
+    const checked = toHandler(handler)
+    return !match.handler && fits(left, match.left) && fits(right, match.right)
+      ? new InlineMatch2(match.a, match.b, true, match.left, match.right, checked)
+      : match
   }
 
   /** `_tag` is left unread until it is clear that no `.by` names something else. */

@@ -165,3 +165,13 @@ matcher2<Shape, Shape>()
   )
 
 expectTypeOf(ab.with(_, _, async () => 1).exhaustive()('A', 'X')).toEqualTypeOf<Promise<number>>()
+
+// A builder does not pass for one that covers more, or whose handlers return less.
+let growing = ab.with('A', _, zero)
+// @ts-expect-error is not assignable
+growing = ab.when('A', _, Boolean, zero)
+// @ts-expect-error is not assignable
+growing = growing.when('B', _, Boolean, String)
+expectTypeOf((flag ? growing.when(_, _, Boolean, String) : growing).otherwise(zero)('A', 'X')).toEqualTypeOf<
+  number | string
+>()

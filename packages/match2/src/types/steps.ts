@@ -58,6 +58,9 @@ export interface Match2<
   How extends Mode,
   Stage = 'cases',
 > {
+  /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
+  readonly '~result'?: Result
+
   /** Says where the tags are, for both sides or for each: in a property other than `_tag`, or known to an adapter. */
   by: Stage extends 'start'
     ? {

@@ -101,3 +101,13 @@ inherited.cases({
 })
 // @ts-expect-error Cases are missing ... toString ×
 inherited.cases({ constructor: zero, __proto__: zero, call: zero, name: zero }).exhaustive()
+
+declare const overloaded: { (a: Circle, b: Shape): number; (a: Exclude<Shape, Circle>, b: Shape): string }
+// @ts-expect-error is not assignable
+shapes.cases({ Circle: { Circle: overloaded } })
+shapes.cases({
+  Circle() {
+    // @ts-expect-error does not exist on type 'void'
+    return this.Rect
+  },
+})

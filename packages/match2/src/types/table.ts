@@ -1,5 +1,6 @@
 import type {
   AnyHandler,
+  ExpectedOf,
   IfKnown,
   KeyReaches,
   KeysCover,
@@ -10,7 +11,7 @@ import type {
   Side,
   Wildcard,
 } from '@match2/core/internal'
-import type { Handler, Taken, TakenBy } from './handler.js'
+import type { Fallback, Taken, TakenBy } from './handler.js'
 import type { Row, Without } from './rows.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
@@ -20,11 +21,16 @@ export type TableHints<Left extends Side, Right extends Side, Open extends Row, 
     | { [R in KeysFor<Right> | Wildcard]?: Hint<TakenBy<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>, How> }
 }
 
-type Hint<Case extends Taken, How extends Mode> = Handler<Case['left'], Case['right'], How, unknown>
+type Hint<Case extends Taken, How extends Mode> = (
+  this: void,
+  a: Case['left'],
+  b: Case['right'],
+  ...extra: How['extra']
+) => Returned<How, unknown>
 
 /** Hides the methods of functions, which would blur the hint for a right tag such as `call`. */
 interface RowHint<Case extends Taken, How extends Mode> extends Record<'apply' | 'bind' | 'call' | 'toString', never> {
-  (a: Case['left'], b: Case['right'], ...extra: How['extra']): Returned<How, unknown>
+  (this: void, a: Case['left'], b: Case['right'], ...extra: How['extra']): Returned<How, unknown>
 }
 
 /** The type that a table must have, given the keys that it has. */
@@ -44,7 +50,7 @@ type CheckedRow<
   Lefts,
   Cells,
 > = Cells extends AnyHandler
-  ? Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How>
+  ? Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How, Cells>
   : Cells extends object
     ? {
         [R in keyof Cells]: IfKnown<
@@ -58,13 +64,16 @@ type CheckedRow<
               Lefts,
               KeyReaches<R>
             >,
-            How
+            How,
+            Cells[R]
           >
         >
       } & Plain<Cells>
-    : Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How>
+    : Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How, Cells>
 
-type Checked<Case extends Taken, How extends Mode> = unknown extends Case['check'] ? Hint<Case, How> : Case['check']
+type Checked<Case extends Taken, How extends Mode, Entry> = unknown extends Case['check']
+  ? Fallback<Case, How, ExpectedOf<Entry>>
+  : Case['check']
 
 /** The right tags that a row of a table is sure to take. */
 type RowCovers<Cells> = [Cells] extends [AnyHandler] ? unknown : KeysCover<Cells>

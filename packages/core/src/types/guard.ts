@@ -1,0 +1,44 @@
+import type { AnyAdapter } from '../adapters/adapter.js'
+import type { BaseOf, DomainOf, LooseTagsOf, Refine, TagsOf, TestedBy, VariantsOf } from './adapter-types.js'
+import type { Raw } from './raw.js'
+import type { Covers, Named } from './selection.js'
+
+/** The type guard that `is` makes. It is a conditional so that its name does not end up in users' declaration files. */
+export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> & TagsOf<Given>> = [Name] extends [
+  TagsOf<Given>,
+]
+  ? true extends MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>>
+    ? {
+        // When a guard fails, the compiler rules its type out. The first signature has a type that no value is known
+        // to have, so an `else` rules nothing out. `filter` reads the last one, and has no `else`.
+        (value: DomainOf<Given>): value is DomainOf<Given> & VariantsOf<Given>[Name] & { readonly '~tag': Name }
+        (value: DomainOf<Given>): value is Extract<Refine<DomainOf<Given>, VariantsOf<Given>[Name]>, DomainOf<Given>>
+      }
+    : <Value extends DomainOf<Given>>(
+        value: Value,
+      ) => value is Extract<Kept<VariantsOf<Given>[Name], Value>, Value & VariantsOf<Given>[Name]>
+  : never
+
+/**
+ * What an `if` keeps of a `Value` that is a `Variant`. `Refine` would do, but a guard is generic in `Value`, so its
+ * declaration spells this out, and may use only the compiler's own names.
+ */
+type Kept<Variant, Value> = Variant extends unknown
+  ? unknown extends Value
+    ? Variant
+    : [Extract<Value, Variant> | Extract<Variant, Value>] extends [never]
+      ? Value & Variant
+      : Extract<Value, Variant> | Extract<Variant, Value>
+  : never
+
+/** Has `true` if a value of the chosen tags' type may fail the guard: a listed subclass, say. */
+type MayMiss<Given extends AnyAdapter, Selector, Name extends TagsOf<Given>, Other extends TagsOf<Given>> =
+  | ([Raw<Name>] extends [Covers<Selector>] ? false : true)
+  | ([Name & LooseTagsOf<Given>] extends [never] ? false : true)
+  | ([Extract<VariantsOf<Given>[Other] | BaseOf<Given>, VariantsOf<Given>[Name]>] extends [never] ? false : true)
+  // An earlier test may take a value that would pass this one too.
+  | ([TestedBy<Given>] extends [never]
+      ? false
+      : [VariantsOf<Given>[Other] & VariantsOf<Given>[Name]] extends [never]
+        ? false
+        : true)
