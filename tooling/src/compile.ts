@@ -18,21 +18,38 @@ export interface Compiled {
 const OPTIONS = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', types: [], noEmit: true }
 
 /** Runs a compiler on the TypeScript files of a folder. */
-export function compileIn(dir: string, version: CompilerVersion, options: object = {}): Promise<Compiled> {
+export function compileIn(
+  dir: string,
+  version: CompilerVersion,
+  options: object = {},
+  seconds = 300,
+): Promise<Compiled> {
   writeFiles(dir, { 'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } }) })
   return new Promise((resolve, reject) => {
     const args = [tscPath(version), '-p', '.', '--pretty', 'false']
-    execFile(process.execPath, args, { cwd: dir, maxBuffer: 2 ** 26 }, (error, output, stderr) => {
-      const diagnostics = parse(output)
-      if (error && diagnostics.length === 0) reject(new Error(`TypeScript ${version} failed:\n${output}${stderr}`))
-      else resolve({ diagnostics, output })
-    })
+    execFile(
+      process.execPath,
+      args,
+      { cwd: dir, maxBuffer: 2 ** 26, timeout: seconds * 1000 },
+      (error, output, stderr) => {
+        const diagnostics = parse(output)
+        if (error?.killed) reject(new Error(`TypeScript ${version} took over ${seconds} s`))
+        else if (error && diagnostics.length === 0)
+          reject(new Error(`TypeScript ${version} failed:\n${output}${stderr}`))
+        else resolve({ diagnostics, output })
+      },
+    )
   })
 }
 
 /** Runs a compiler on files that import the built packages by name. */
-export function compile(files: Files, version: CompilerVersion, options: object = {}): Promise<Compiled> {
-  return withScratch(files, (dir) => compileIn(dir, version, options))
+export function compile(
+  files: Files,
+  version: CompilerVersion,
+  options: object = {},
+  seconds?: number,
+): Promise<Compiled> {
+  return withScratch(files, (dir) => compileIn(dir, version, options, seconds))
 }
 
 function parse(output: string): Diagnostic[] {

@@ -1,10 +1,6 @@
 import { _ } from '@match2/core'
-import type { Selection } from '@match2/core/internal'
 import { type Axis, axisOf } from './axis.js'
 import { type Plan, type Rule, rulesOf } from './plan.js'
-
-/** In the index, the place of `_`. */
-const ANY = -1
 
 /** A rule with more tags than this on both sides is kept as two sets, so that memory follows what was written. */
 const SPREAD_LIMIT = 32
@@ -19,9 +15,12 @@ export class RuleIndex {
   readonly rules: readonly Rule[]
   readonly left: Axis
   readonly right: Axis
-  /** Rule numbers, ascending, by left and right place. */
-  private readonly cells = new Map<number, Map<number, number[]>>()
-  private readonly blocks = new Map<number, Block[]>()
+  // Each list holds rule numbers, ascending. A rule is in those of one kind, by what its two sides name.
+  private readonly cells = new Map<number, number[]>()
+  private readonly rows: (number[] | undefined)[]
+  private readonly columns: (number[] | undefined)[]
+  private readonly blocks: (Block[] | undefined)[]
+  private readonly everywhere: number[] = []
   private readonly unequal: number[] = []
 
   constructor(plan: Plan) {
@@ -34,21 +33,23 @@ export class RuleIndex {
       plan.right,
       this.rules.map((rule) => rule.right),
     )
+    this.rows = Array.from({ length: this.left.size })
+    this.blocks = Array.from({ length: this.left.size })
+    this.columns = Array.from({ length: this.right.size })
     for (const [number, rule] of this.rules.entries()) this.add(number, rule)
   }
 
   /** The number of the first rule after `after` that takes the pair, or `rules.length`. */
   next(left: number, right: number, differ: boolean, after: number): number {
-    const row = this.cells.get(left)
-    const anyRow = this.cells.get(ANY)
-    let first = this.rules.length
-    first = earlier(first, row?.get(right), after)
-    first = earlier(first, row?.get(ANY), after)
-    first = earlier(first, anyRow?.get(right), after)
-    first = earlier(first, anyRow?.get(ANY), after)
+    let first = earlier(this.rules.length, this.cells.get(left * this.right.size + right), after)
+    first = earlier(first, this.rows[left], after)
+    first = earlier(first, this.columns[right], after)
+    first = earlier(first, this.everywhere, after)
     if (differ) first = earlier(first, this.unequal, after)
-    const block = this.blocks.get(left)?.find(({ rule, rights }) => rule > after && rights.has(right))
-    return block ? Math.min(first, block.rule) : first
+    const blocks = this.blocks[left]
+    if (blocks)
+      for (const { rule, rights } of blocks) if (rule > after && rights.has(right)) return Math.min(first, rule)
+    return first
   }
 
   /** The rules that a pair meets: some with guards, then at most one without. */
@@ -64,37 +65,34 @@ export class RuleIndex {
   }
 
   private add(number: number, rule: Rule): void {
-    if (rule.onlyUnequal) {
-      this.unequal.push(number)
+    const lefts = rule.left === _ ? undefined : rule.left.map(this.left.placeOf)
+    const rights = rule.right === _ ? undefined : rule.right.map(this.right.placeOf)
+    if (lefts && rights) this.addPairs(number, lefts, rights)
+    else if (lefts) for (const left of lefts) append(this.rows, left, number)
+    else if (rights) for (const right of rights) append(this.columns, right, number)
+    else (rule.onlyUnequal ? this.unequal : this.everywhere).push(number)
+  }
+
+  private addPairs(number: number, lefts: readonly number[], rights: readonly number[]): void {
+    if (Math.min(lefts.length, rights.length) > SPREAD_LIMIT) {
+      const block = { rule: number, rights: new Set(rights) }
+      for (const left of lefts) append(this.blocks, left, block)
       return
     }
-    const lefts = placesOf(rule.left, this.left)
-    const rights = placesOf(rule.right, this.right)
-    const block = Math.min(lefts.length, rights.length) > SPREAD_LIMIT && { rule: number, rights: new Set(rights) }
     for (const left of lefts) {
-      if (block) entry(this.blocks, left, () => []).push(block)
-      else
-        for (const right of rights)
-          entry(
-            entry(this.cells, left, () => new Map()),
-            right,
-            () => [],
-          ).push(number)
+      for (const right of rights) {
+        const key = left * this.right.size + right
+        if (!this.cells.get(key)?.push(number)) this.cells.set(key, [number])
+      }
     }
   }
 }
 
-function placesOf(selection: Selection, axis: Axis): number[] {
-  return selection === _ ? [ANY] : selection.map((tag) => axis.placeOf(tag))
+function append<Item>(lists: (Item[] | undefined)[], place: number, item: Item): void {
+  if (!lists[place]?.push(item)) lists[place] = [item]
 }
 
 function earlier(first: number, numbers: readonly number[] | undefined, after: number): number {
   if (numbers) for (const number of numbers) if (number > after) return Math.min(first, number)
   return first
-}
-
-function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
-  const value = map.get(key) ?? create()
-  map.set(key, value)
-  return value
 }

@@ -1,0 +1,35 @@
+// `pnpm bench [section…] [--write]` prints the figures. With `--write` it also puts them in the docs.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { withSection } from './report/markdown.js'
+import { buildReport, depthReport, limitsReport, sizeReport, typesReport } from './report/sections.js'
+import { speedReport } from './report/speed.js'
+
+const PAGE = new URL('../../../docs/performance.md', import.meta.url)
+const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true })
+
+async function speed(): Promise<string> {
+  const { text, chart } = await speedReport()
+  if (values.write) writeFileSync(new URL('performance.svg', PAGE), chart)
+  return text
+}
+
+const sections = {
+  speed,
+  build: buildReport,
+  depth: depthReport,
+  types: typesReport,
+  limits: limitsReport,
+  size: sizeReport,
+}
+
+const unknown = positionals.find((name) => !Object.hasOwn(sections, name))
+if (unknown) throw new Error(`There is no section "${unknown}". Choose from: ${Object.keys(sections).join(', ')}`)
+
+for (const [name, measure] of Object.entries(sections)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue
+  console.log(`\nMeasuring ${name}…\n`)
+  const text = await measure()
+  console.log(text)
+  if (values.write) writeFileSync(PAGE, withSection(readFileSync(PAGE, 'utf8'), name, text))
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest'
+import { CONTENDERS } from './contenders.js'
+import { race } from './race.js'
+
+const ONCE = { pairs: 64, rounds: 1, milliseconds: 0 }
+
+test('all contenders run, and give the same results', { timeout: 120_000 }, async () => {
+  expect([...(await race(CONTENDERS, 4, ONCE)).keys()]).toEqual(CONTENDERS.map(({ name }) => name))
+})
+
+test('a contender with other results stops the race', { timeout: 60_000 }, async () => {
+  const wrong = { name: 'wrong', source: (table) => `${table.objects()}\nconst dispatch = () => 1` }
+  await expect(race([CONTENDERS[0], wrong], 4, ONCE)).rejects.toThrow('wrong gives other results')
+})

@@ -1,0 +1,51 @@
+// Times the contender modules that are named on the command line, in this process alone, and prints a `Sample`.
+import { pathToFileURL } from 'node:url'
+import { median } from '../median.js'
+
+export interface Sample {
+  readonly nanoseconds: number
+  /** A hash of every result in order. It is the same for all contenders. */
+  readonly checksum: number
+}
+
+interface Module {
+  readonly makers: readonly ((n: number) => object)[]
+  readonly run: (lefts: readonly object[], rights: readonly object[]) => number
+}
+
+const [count = 0, milliseconds = 0] = process.argv.slice(2, 4).map(Number)
+const modules: Module[] = await Promise.all(process.argv.slice(4).map((file) => import(pathToFileURL(file).href)))
+
+/** Every pair of kinds equally often, in an order that is fixed, and too long for the processor to learn. */
+function shuffled(size: number): number[] {
+  let seed = 1
+  const keyed = Array.from({ length: count }, (_item, place) => {
+    seed = (seed * 48_271) % 2_147_483_647
+    return { cell: place % (size * size), key: seed }
+  })
+  return keyed.sort((a, b) => a.key - b.key).map(({ cell }) => cell)
+}
+
+const jobs = modules.map(({ makers, run }) => {
+  const cells = shuffled(makers.length)
+  const lefts = cells.map((cell, n) => makers[Math.floor(cell / makers.length)]?.(n) ?? {})
+  const rights = cells.map((cell, n) => makers[cell % makers.length]?.(n % 1000) ?? {})
+  return (): number => run(lefts, rights)
+})
+
+let checksum = 0
+
+function passes(): number[] {
+  const times: number[] = []
+  for (const end = performance.now() + milliseconds; times.length === 0 || performance.now() < end; ) {
+    const start = performance.now()
+    for (const job of jobs) checksum = job()
+    times.push(((performance.now() - start) * 1e6) / count / jobs.length)
+  }
+  return times
+}
+
+// The first run warms the engine up.
+passes()
+const sample: Sample = { nanoseconds: median(passes()), checksum }
+console.log(JSON.stringify(sample))

@@ -1,0 +1,23 @@
+import { compile } from '@match2/tooling/compile'
+import type { CompilerVersion } from '@match2/tooling/tsc-path'
+
+export type Cost = { readonly instantiations: number; readonly seconds: number } | { readonly failure: string }
+
+const SECONDS_ALLOWED = 120
+
+/** What one file costs the type checker, or why it does not compile. */
+export async function costOf(source: string, version: CompilerVersion = '5.9'): Promise<Cost> {
+  try {
+    const options = { extendedDiagnostics: true, skipLibCheck: true }
+    const { diagnostics, output } = await compile({ 'match.ts': source }, version, options, SECONDS_ALLOWED)
+    const [first] = diagnostics
+    if (first)
+      return { failure: /excessively deep/.test(first.message) ? 'excessively deep' : first.message.slice(0, 80) }
+    const figure = (label: string): number => Number(new RegExp(`${label}: +([\\d.]+)`).exec(output)?.[1])
+    return { instantiations: figure('Instantiations'), seconds: figure('Check time') }
+  } catch (error) {
+    const reason = /Maximum call stack|out of memory|took over \d+ s/.exec(String(error))?.[0]
+    if (!reason) throw error
+    return { failure: reason }
+  }
+}
