@@ -23,7 +23,7 @@ export async function startRegistry(dir: string): Promise<Registry> {
     uplinks: {},
     packages: { '**': { access: '$all', publish: '$all' } },
     web: { enable: false },
-    log: { type: 'stdout', level: 'fatal' },
+    logs: { type: 'stdout', level: 'fatal' },
   }
   const verdaccio: Server = await runServer(config as never)
   const host = await listen(verdaccio)
