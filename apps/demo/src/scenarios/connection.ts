@@ -18,17 +18,14 @@ export type Signal =
 export const State = union<State>().by('status').of('idle', 'connecting', 'open', 'waiting', 'closed')
 export const Signal = union<Signal>().by('type').of('connect', 'opened', 'message', 'dropped', 'retry', 'close')
 
+export const hasTriesLeft = ({ tries }: { tries: number }): boolean => tries < 3
+
 export const transition = matcher2<State, Signal>()
   .by(State, Signal)
   .returns<State>()
   .with(['idle', 'closed'], 'connect', (_state, { url }) => State.connecting({ url, tries: 1 }))
   .with('connecting', 'opened', ({ url }) => State.open({ url, received: 0 }))
-  .when(
-    'connecting',
-    'dropped',
-    ({ tries }) => tries < 3,
-    ({ url, tries }) => State.waiting({ url, tries }),
-  )
+  .when('connecting', 'dropped', hasTriesLeft, ({ url, tries }) => State.waiting({ url, tries }))
   .with('connecting', 'dropped', (_state, { reason }) => State.closed({ reason }))
   .with('open', 'message', ({ url, received }) => State.open({ url, received: received + 1 }))
   .with('open', 'dropped', ({ url }) => State.waiting({ url, tries: 0 }))
