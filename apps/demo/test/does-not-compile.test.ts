@@ -58,3 +58,9 @@ test('no scenario uses instanceof, a cast or an accept method', () => {
   })
   expect(offenders.map(([name]) => name)).toEqual([])
 })
+
+test('the page does not use instanceof either', () => {
+  const page = readFiles('src/page', /(?<!\.test)\.tsx?$/)
+  expect(Object.keys(page)).toContain('main.tsx')
+  expect(Object.keys(page).filter((name) => /\binstanceof\b/.test(page[name]))).toEqual([])
+})

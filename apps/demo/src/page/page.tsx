@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react'
+import { CollisionsPanel } from './collisions/collisions-panel.js'
+import { ConnectionPanel } from './connection/connection-panel.js'
+import { FeedPanel } from './feed/feed-panel.js'
+import icon from './icon.svg'
+import { Intro } from './intro/intro.js'
+import './page.css'
+
+export function Page(): ReactElement {
+  return (
+    <>
+      <header className="masthead">
+        <p className="brand">
+          <img src={icon} alt="" width={22} height={22} />
+          match2
+        </p>
+        <nav aria-label="Examples">
+          <a href="#collisions">Collisions</a>
+          <a href="#feed">Feed</a>
+          <a href="#connection">State machine</a>
+        </nav>
+      </header>
+      <main>
+        <Intro />
+        <CollisionsPanel />
+        <FeedPanel />
+        <ConnectionPanel />
+      </main>
+      <footer>
+        Every listing is read from the module that runs here. For more scenarios, run <code>pnpm start</code> in the
+        repository.
+      </footer>
+    </>
+  )
+}

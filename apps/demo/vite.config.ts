@@ -1,0 +1,11 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+import { listings } from './src/page/listing/plugin.ts'
+
+export default defineConfig({
+  // Relative addresses let the site be served from any path.
+  base: './',
+  plugins: [listings(), react()],
+  // An inlined asset is a data: address, which a policy of `default-src 'self'` refuses.
+  build: { assetsInlineLimit: 0 },
+})
