@@ -1,0 +1,75 @@
+import { basename } from 'node:path'
+import { readFiles } from '@match2/tooling'
+import axe from 'axe-core'
+import { expect, test } from 'vitest'
+import { button } from './locators.js'
+import { visitsTo } from './visit.js'
+
+const visit = visitsTo('dist')
+
+async function showEverything(page) {
+  for (const toggle of await page.getByRole('switch').all()) await toggle.click()
+  await button(page, 'Add Star').waitFor()
+  await page.getByLabel('Your status').fill('w'.repeat(200))
+  for (const name of ['Post', 'connect', 'dropped']) await button(page, name).click()
+}
+
+test('the page is served from a sub-path, and asks for nothing outside it', async () => {
+  const { page, requests } = await visit()
+  await showEverything(page)
+  expect(new URL(page.url()).pathname).not.toBe('/')
+  expect(requests.filter((url) => !url.startsWith(page.url()))).toEqual([])
+  expect(requests.map((url) => url.split('.').at(-1))).toEqual(expect.arrayContaining(['js', 'css', 'woff2']))
+})
+
+test('the opening example calls its matcher', async () => {
+  const { page } = await visit()
+  const result = () => page.locator('.call output').textContent()
+  expect(await result()).toBe("'call an ambulance'")
+  await page.getByLabel('First value').selectOption('cyclist')
+  await expect.poll(result).toBe("'help each other up'")
+})
+
+test('every listing is the text of its module, in colour', async () => {
+  const { page } = await visit()
+  await showEverything(page)
+  const modules = Object.entries(readFiles('src', /\.tsx?$/))
+  const listings = await page.locator('.source').evaluateAll((figures) =>
+    figures.map((figure) => ({
+      file: figure.querySelector('figcaption').textContent,
+      code: figure.querySelector('code').textContent,
+      colours: new Set([...figure.querySelectorAll('.line span')].map((token) => getComputedStyle(token).color)).size,
+    })),
+  )
+  expect(listings.map(({ file }) => file)).toEqual(
+    expect.arrayContaining(['collide.ts', 'star-plugin.ts', 'elements.tsx', 'festive.tsx', 'feed.ts', 'connection.ts']),
+  )
+  for (const { file, code, colours } of listings) {
+    const [, source] = modules.find(([path]) => basename(path) === file)
+    for (const statement of code.split('\n\n')) expect(source).toContain(statement)
+    expect(colours).toBeGreaterThan(2)
+  }
+})
+
+test.each([
+  [390, 'light'],
+  [390, 'dark'],
+  [1280, 'light'],
+  [1280, 'dark'],
+])('at %i pixels in %s, nothing overflows and axe finds no fault', async (width, colorScheme) => {
+  const { page } = await visit({ viewport: { width, height: 900 }, colorScheme })
+  await showEverything(page)
+  const overflowing = await page
+    .locator('html, .card')
+    .evaluateAll((all) =>
+      all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.outerHTML.slice(0, 80)),
+    )
+  expect(overflowing).toEqual([])
+
+  const red = await page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)))
+  expect(red < 128 ? 'dark' : 'light').toBe(colorScheme)
+
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }))
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
+})
