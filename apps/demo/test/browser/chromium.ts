@@ -3,7 +3,7 @@ import which from 'which'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 
-export function findChromium() {
+function findChromium() {
   const setting = process.env.CHROMIUM_PATH
   const path = (setting ? [setting] : NAMES).map((name) => which.sync(name, { nothrow: true })).find(Boolean)
   if (path) return path
