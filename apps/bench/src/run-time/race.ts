@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { withScratch, writeFiles } from '@match2/tooling/scratch'
-import { median } from '../median.js'
 import { compileScript, runScript } from '../node.js'
 import type { Contender } from './contenders.js'
 import { Table } from './source.js'
@@ -22,7 +21,10 @@ const LOOP = `
     return hash
   }`
 
-/** The median nanoseconds a call of each contender. They take turns, so that a slow minute hits them all. */
+/**
+ * Each contender's nanoseconds a call, in its fastest round: other work on the machine only ever adds time.
+ * They take turns, so that a slow minute hits them all.
+ */
 export function race(contenders: readonly Contender[], size: number, settings: Settings): Promise<Map<string, number>> {
   return withScratch({}, async (dir) => {
     const worker = await compileScript('src/run-time/worker.ts', dir)
@@ -44,6 +46,6 @@ export function race(contenders: readonly Contender[], size: number, settings: S
         times.push(nanoseconds)
       }
     }
-    return new Map(entrants.map(({ name, times }) => [name, median(times)]))
+    return new Map(entrants.map(({ name, times }) => [name, Math.min(...times)]))
   })
 }

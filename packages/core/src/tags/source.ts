@@ -15,10 +15,15 @@ export function toSource(given: unknown): Source {
   return given as PropertyKey
 }
 
+/** The usual case stands alone, so that the engine can inline it, as a named load. */
 export function readTag(value: unknown, source: Source): unknown {
+  return source === '_tag' && typeof value === 'object' && value !== null
+    ? (value as { _tag?: unknown })._tag
+    : readAnyTag(value, source)
+}
+
+function readAnyTag(value: unknown, source: Source): unknown {
   if (value == null) return value
   if (typeof source === 'object') return source.tags[source.indexOf(value)] ?? UNLISTED
-  if (!isObject(value)) return value
-  // A named load stays fast where matchers on many different properties share this line.
-  return source === '_tag' ? value._tag : value[source]
+  return isObject(value) ? value[source] : value
 }

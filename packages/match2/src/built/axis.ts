@@ -14,17 +14,13 @@ export interface Axis {
 export function axisOf({ listed = new Set() }: Reading, selections: readonly Selection[]): Axis {
   const named = selections.flatMap((selection) => (selection === _ ? [] : selection))
   const tags = [...new Set([...listed, ...named])] as Tag[]
-  return { tags, size: tags.length + 1, placeOf: tags.length <= FEW ? scanning(tags) : hashing(tags) }
+  return { tags, size: tags.length + 1, placeOf: tags.length <= 4 ? comparing(tags) : hashing(tags) }
 }
 
-/** Up to this many tags, comparing them in turn is the fastest look-up. */
-const FEW = 6
-
-function scanning(tags: readonly Tag[]): Axis['placeOf'] {
-  return (tag) => {
-    for (let index = 0; index < tags.length; index++) if (tags[index] === tag) return index + 1
-    return OTHER
-  }
+/** For up to four tags, comparing with constants is the fastest look-up. A place with no tag gets NaN, which equals nothing. */
+function comparing(tags: readonly Tag[]): Axis['placeOf'] {
+  const [first, second, third, fourth] = [...tags, ...Array(4).fill(Number.NaN)]
+  return (tag) => (tag === first ? 1 : tag === second ? 2 : tag === third ? 3 : tag === fourth ? 4 : OTHER)
 }
 
 /**

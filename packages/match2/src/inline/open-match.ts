@@ -1,0 +1,69 @@
+import { _ } from '@match2/core'
+import { entryAt, entryFor, fits, type Handler, noMatch, toHandler, toTable } from '@match2/core/internal'
+import { type EitherOptions, swap } from '../swap.js'
+
+/** A match whose tags are read. It holds the first handler that fits until the closing step. */
+export class OpenMatch {
+  constructor(
+    private readonly a: unknown,
+    private readonly b: unknown,
+    private readonly left: unknown,
+    private readonly right: unknown,
+    private readonly handler?: Handler,
+  ) {}
+
+  by(): never {
+    throw new TypeError('.by() must come first')
+  }
+
+  returns(): OpenMatch {
+    return this
+  }
+
+  with(left: unknown, right: unknown, handler: unknown): OpenMatch {
+    // Most cases miss on a plain tag. The rest is a method of its own, so that the engine can inline this at each step.
+    return typeof handler === 'function' &&
+      ((typeof left === 'string' && left !== this.left) || (typeof right === 'string' && right !== this.right))
+      ? this
+      : this.offer(left, right, handler)
+  }
+
+  when(left: unknown, right: unknown, guard: unknown, handler: unknown): OpenMatch {
+    const holds = toHandler(guard)
+    const chosen = this.with(left, right, handler)
+    return chosen !== this && holds(this.a, this.b) ? chosen : this
+  }
+
+  either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): OpenMatch {
+    return this.with(left, right, handler).with(right, left, swap(handler, options))
+  }
+
+  different(handler: unknown): OpenMatch {
+    return this.when(_, _, () => this.left !== this.right, handler)
+  }
+
+  cases(given: unknown): OpenMatch {
+    const table = toTable(given)
+    const inRow = (row: unknown): unknown =>
+      typeof row === 'object' ? (entryFor(toTable(row), this.right) ?? entryAt(toTable(row), _)) : row
+    const handler = inRow(entryFor(table, this.left)) ?? inRow(entryAt(table, _))
+    return handler === undefined ? this : this.offer(_, _, handler)
+  }
+
+  exhaustive(onUnknown?: unknown): unknown {
+    const { a, b, handler } = onUnknown === undefined ? this : this.offer(_, _, onUnknown)
+    if (handler === undefined) throw noMatch([a, b], [this.left, this.right])
+    return handler(a, b)
+  }
+
+  otherwise(handler: unknown): unknown {
+    return this.offer(_, _, handler).exhaustive()
+  }
+
+  private offer(left: unknown, right: unknown, given: unknown): OpenMatch {
+    const handler = toHandler(given)
+    return this.handler === undefined && fits(left, this.left) && fits(right, this.right)
+      ? new OpenMatch(this.a, this.b, this.left, this.right, handler)
+      : this
+  }
+}
