@@ -18,15 +18,15 @@ export function chartOf(points: readonly Point[]): string {
     marginLeft: 170,
     marginRight: 30,
     marginBottom: 44,
-    style: 'background: white; color: #222; font-size: 12px',
     x: {
       type: 'log',
-      domain: [8, 200_000],
+      domain: [8, 500_000],
       ticks: [10, 100, 1000, 10_000],
       tickFormat: ',',
       grid: true,
       label: 'Nanoseconds a call, log scale. Less is better',
       labelAnchor: 'center',
+      labelArrow: false,
     },
     y: { label: null, grid: true },
     fx: { label: null, domain: [...new Set(points.map(({ table }) => table))] },
@@ -43,5 +43,6 @@ export function chartOf(points: readonly Point[]): string {
     ],
   })
   chart.setAttribute('xmlns', 'http://www.w3.org/2000/svg')
+  chart.setAttribute('style', 'background: white; color: #222; font-size: 12px')
   return `${chart.outerHTML}\n`
 }

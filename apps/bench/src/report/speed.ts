@@ -5,7 +5,7 @@ import { chartOf } from './chart.js'
 import { figure, table } from './markdown.js'
 
 const SIZES = [4, 16]
-const SETTINGS = { pairs: 65_536, rounds: 15, milliseconds: 250 }
+const SETTINGS = { pairs: 65_536, rounds: 13, milliseconds: 250 }
 
 type Times = ReadonlyMap<string, number>
 

@@ -8,7 +8,7 @@ import type { Sample } from './worker.js'
 export interface Settings {
   readonly pairs: number
   readonly rounds: number
-  /** The time of each warm-up, and of each measurement. */
+  /** The time of each measurement. The warm-up before it takes twice that. */
   readonly milliseconds: number
 }
 

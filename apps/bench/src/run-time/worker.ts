@@ -35,9 +35,9 @@ const jobs = modules.map(({ makers, run }) => {
 
 let checksum = 0
 
-function passes(): number[] {
+function passes(duration: number): number[] {
   const times: number[] = []
-  for (const end = performance.now() + milliseconds; times.length === 0 || performance.now() < end; ) {
+  for (const end = performance.now() + duration; times.length === 0 || performance.now() < end; ) {
     const start = performance.now()
     for (const job of jobs) checksum = job()
     times.push(((performance.now() - start) * 1e6) / count / jobs.length)
@@ -45,7 +45,7 @@ function passes(): number[] {
   return times
 }
 
-// The first run warms the engine up.
-passes()
-const sample: Sample = { nanoseconds: median(passes()), checksum }
+// Hundreds of handlers take the engine a while to optimise.
+passes(2 * milliseconds)
+const sample: Sample = { nanoseconds: median(passes(milliseconds)), checksum }
 console.log(JSON.stringify(sample))

@@ -23,7 +23,8 @@ export class OpenMatch {
   with(left: unknown, right: unknown, handler: unknown): OpenMatch {
     // Most cases miss on a plain tag. The rest is a method of its own, so that the engine can inline this at each step.
     return typeof handler === 'function' &&
-      ((typeof left === 'string' && left !== this.left) || (typeof right === 'string' && right !== this.right))
+      typeof left === 'string' &&
+      (left !== this.left || (typeof right === 'string' && right !== this.right))
       ? this
       : this.offer(left, right, handler)
   }
