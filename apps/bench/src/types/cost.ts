@@ -3,16 +3,15 @@ import type { CompilerVersion } from '@match2/tooling/tsc-path'
 
 export type Cost = { readonly instantiations: number; readonly seconds: number } | { readonly failure: string }
 
-const SECONDS_ALLOWED = 120
-
 /** What one file costs the type checker, or why it does not compile. */
-export async function costOf(source: string, version: CompilerVersion = '5.9'): Promise<Cost> {
+export async function costOf(source: string, version: CompilerVersion = '5.9', secondsAllowed = 150): Promise<Cost> {
   try {
     const options = { extendedDiagnostics: true, skipLibCheck: true }
-    const { diagnostics, output } = await compile({ 'match.ts': source }, version, options, SECONDS_ALLOWED)
+    const { diagnostics, output } = await compile({ 'match.ts': source }, version, options, secondsAllowed)
     const [first] = diagnostics
-    if (first)
-      return { failure: /excessively deep/.test(first.message) ? 'excessively deep' : first.message.slice(0, 80) }
+    // The compiler may report a consequence before its cause.
+    if (/excessively deep/.test(output)) return { failure: 'excessively deep' }
+    if (first) return { failure: first.message.slice(0, 80) }
     const figure = (label: string): number => Number(new RegExp(`${label}: +([\\d.]+)`).exec(output)?.[1])
     return { instantiations: figure('Instantiations'), seconds: figure('Check time') }
   } catch (error) {

@@ -2,6 +2,8 @@ import type { CompilerVersion } from '@match2/tooling/tsc-path'
 import { costOf } from './cost.js'
 import { fullTable, withMatch2, withOneTable } from './programs.js'
 
+const SECONDS_ALLOWED = 20
+
 const fewCases = fullTable(3).cases
 
 /** Matches that grow until the compiler gives up. Each is tried in multiples of `step`, up to `most`. */
@@ -40,7 +42,7 @@ export async function limitOf(
   let failure = ''
   while (bad - good > 1) {
     const middle = (good + bad) >> 1
-    const cost = await costOf(source(middle * step), version)
+    const cost = await costOf(source(middle * step), version, SECONDS_ALLOWED)
     if ('failure' in cost) [bad, failure] = [middle, cost.failure]
     else good = middle
   }

@@ -51,6 +51,8 @@ tagged(Closed, animal)
 match(animal).by(Animals).with('Cub', zero)
 // @ts-expect-error is not assignable
 fromClasses({ Bear: new Bear() })
+// @ts-expect-error Give each class a key
+fromClasses([Bear, Fish])
 
 // biome-ignore lint/suspicious/noExplicitAny: `any` is what is tested
 const untyped = matcher<any>().by(Animals)

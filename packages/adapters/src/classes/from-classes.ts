@@ -1,8 +1,12 @@
 import type { Adapter } from '@match2/core'
-import { type Contract, describeTag, type Named } from '@match2/core/internal'
+import { type CompileError, type Contract, describeTag, type Named } from '@match2/core/internal'
 import { type KeyTag, listingOf } from '../listing.js'
 import { type Class, type Instance, prototypeOf } from './class.js'
 import { nearestOf } from './nearest.js'
+
+type Keyed<Classes> = Classes extends readonly unknown[]
+  ? CompileError<'Give each class a key: { Bear, Fish }'>
+  : unknown
 
 /**
  * Gives classes tags, with no change to them. A value's tag is the key of the nearest listed class on its prototype
@@ -15,7 +19,7 @@ export function fromClasses<
   Classes extends { [Key in keyof Classes]: Class | readonly Class[] },
   Base extends Class = never,
 >(
-  classes: Classes,
+  classes: Classes & Keyed<Classes>,
   options?: { readonly base?: Base },
 ): Adapter<{ -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> }, Instance<Base>> {
   if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')
