@@ -5,7 +5,7 @@ import { isObject } from './tag.js'
 export type Source = PropertyKey | Contract
 
 /** The tag of a value that its adapter does not know. It is an object so that no case can name it. */
-export const UNLISTED: object = {}
+const UNLISTED: object = {}
 
 /** Checks an argument of `.by`. A union is read by its property, so that errors can name a tag that it lacks. */
 export function toSource(given: unknown): Source {

@@ -64,5 +64,5 @@ export type ResultsOf<Entry> = Entry extends (...values: never) => infer Result
     ? { [Key in keyof Entry]-?: ResultsOf<Entry[Key]> }[keyof Entry]
     : never
 
-/** What an entry must return for its own pair. `ResultsOf` sees only the last overload, so no other may be the one that fits. */
+/** What an entry must return. `ResultsOf` sees only the last overload, so no other may be the one that fits. */
 export type ExpectedOf<Entry> = [Entry] extends [AnyHandler | undefined] ? ResultsOf<Entry> : unknown

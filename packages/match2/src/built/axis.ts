@@ -17,7 +17,7 @@ export function axisOf({ listed = new Set() }: Reading, selections: readonly Sel
   return { tags, size: tags.length + 1, placeOf: tags.length <= 4 ? comparing(tags) : hashing(tags) }
 }
 
-/** For up to four tags, comparing with constants is the fastest look-up. A place with no tag gets NaN, which equals nothing. */
+/** The fastest look-up for up to four tags. A place with no tag gets NaN, which equals nothing. */
 function comparing(tags: readonly Tag[]): Axis['placeOf'] {
   const [first, second, third, fourth] = [...tags, ...Array(4).fill(Number.NaN)]
   return (tag) => (tag === first ? 1 : tag === second ? 2 : tag === third ? 3 : tag === fourth ? 4 : OTHER)
