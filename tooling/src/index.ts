@@ -1,5 +1,4 @@
 export { compile, compileIn } from './compile.js'
-export { unmetExpectations } from './expectations.js'
 export { withInstalled } from './install-alone.js'
 export { type Files, withScratch, writeFiles } from './scratch.js'
 export type { CompilerVersion } from './tsc-path.js'

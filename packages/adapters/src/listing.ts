@@ -1,4 +1,4 @@
-import { describeTag, entriesOf, isObject } from '@match2/core/internal'
+import { describeTag, entriesOf, type Handler, isObject } from '@match2/core/internal'
 
 /** The tag that a key stands for. An object's keys are strings, also those written as numbers. */
 export type KeyTag<Key> = Key extends number ? `${Key}` : Key
@@ -16,4 +16,10 @@ export function listingOf(listing: unknown, caller: string): Listed[] {
     throw new TypeError(`${caller} takes an object with a key for each tag`)
   }
   return entriesOf(listing).map(([tag, given]) => ({ tag, given, place: `In ${caller}, ${describeTag(tag)}` }))
+}
+
+/** The guard or handler under a key. */
+export function functionIn({ given, place }: Listed): Handler {
+  if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)
+  return given as Handler
 }

@@ -8,7 +8,7 @@ export type Present<Variants> = {
     : unknown
 }
 
-export type Test = (value: unknown) => unknown
+type Test = (value: unknown) => unknown
 
 /** An adapter that tries a test for each tag, in order. It caches nothing, as a test may look at any part of a value. */
 export function firstFit(listing: unknown, caller: string, toTest: (listed: Listed) => Test): { '~match2': Contract } {

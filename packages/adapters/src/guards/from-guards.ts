@@ -1,7 +1,7 @@
 import type { Adapter } from '@match2/core'
 import type { CompileError } from '@match2/core/internal'
-import type { KeyTag } from '../listing.js'
-import { firstFit, type Present, type Test } from './first-fit.js'
+import { functionIn, type KeyTag } from '../listing.js'
+import { firstFit, type Present } from './first-fit.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter, and only `any` fits both ways
 type Predicate<Narrowed> = (value: any) => value is Narrowed
@@ -39,8 +39,5 @@ type Compatible<Common> = [Common] extends [never]
 export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
   guards: Guards & NoInfer<Present<{ [Key in keyof Guards]: Narrowed<Guards[Key]> }> & Compatible<Tested<Guards>>>,
 ): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> {
-  return firstFit(guards, 'fromGuards()', ({ given, place }) => {
-    if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)
-    return given as Test
-  }) as never
+  return firstFit(guards, 'fromGuards()', functionIn) as never
 }

@@ -9,7 +9,7 @@ import {
   unlisted,
   type VariantsOf,
 } from '@match2/core/internal'
-import { listingOf } from '../listing.js'
+import { functionIn, listingOf } from '../listing.js'
 import type { Handlers, Renderer } from './types.js'
 
 type Render = (value: unknown, ...context: unknown[]) => unknown
@@ -56,11 +56,10 @@ export function renderer<Given extends AnyAdapter>(adapter: Given): To<VariantsO
 function stacked(contract: Contract, below: readonly Layer[], handlers: unknown, caller: string): Layer[] {
   const places = new Map(contract.tags.map((tag, index) => [typeof tag === 'number' ? String(tag) : tag, index]))
   const layers = [...below]
-  for (const { tag, given, place } of listingOf(handlers, caller)) {
-    const index = places.get(tag)
-    if (index === undefined) throw new TypeError(`${place} is not a tag of the adapter`)
-    if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)
-    layers[index] = { tag: contract.tags[index], handler: given as Handler, below: below[index] }
+  for (const listed of listingOf(handlers, caller)) {
+    const index = places.get(listed.tag)
+    if (index === undefined) throw new TypeError(`${listed.place} is not a tag of the adapter`)
+    layers[index] = { tag: contract.tags[index], handler: functionIn(listed), below: below[index] }
   }
   return layers
 }
