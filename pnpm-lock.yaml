@@ -178,6 +178,12 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0(supports-color@8.1.1)
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       publint:
         specifier: ^0.3.25
         version: 0.3.25

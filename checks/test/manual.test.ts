@@ -1,19 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { readFiles, typeTests, withScratch } from '@match2/tooling'
 import { expect, test } from 'vitest'
-import { blocksOf, nodesOf, runnable } from '../src/blocks.js'
-import { PACKAGES, ROOT } from '../src/workspace.js'
-
-const pages = [
-  join(ROOT, 'README.md'),
-  join(ROOT, 'CONTRIBUTING.md'),
-  ...Object.values(PACKAGES).map((dir) => join(dir, 'README.md')),
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join(ROOT, 'docs', name)),
-].map((file) => ({ file, name: relative(ROOT, file), text: readFileSync(file, 'utf8') }))
+import { nodesOf, runnable } from '../src/blocks.js'
+import { fileNameOf, PAGES, PROGRAMS } from '../src/manual.js'
+import { PACKAGES } from '../src/workspace.js'
 
 const commentExamples = Object.values(PACKAGES)
   .flatMap((dir) => Object.values(readFiles(join(dir, 'src'), /(?<!test|test-d|fixture)\.ts$/)))
@@ -31,14 +23,9 @@ const prelude = `
   const Shape = union<Shape>().of('Circle', 'Rect', 'Empty')
   const shapes: Shape[] = [Shape.Empty()]`
 
-const programs = [
-  ...pages.map(({ name, text }) => ({ name, blocks: blocksOf(text) })).filter(({ blocks }) => blocks.length > 0),
-  { name: 'examples in comments', blocks: [prelude, ...commentExamples] },
-]
+const programs = [...PROGRAMS, { name: 'examples in comments', blocks: [prelude, ...commentExamples] }]
 
-const files = Object.fromEntries(
-  programs.map(({ name, blocks }) => [`${name.replace(/\W+/g, '-')}.ts`, blocks.join('\n')]),
-)
+const files = Object.fromEntries(programs.map(({ name, blocks }) => [fileNameOf(name), blocks.join('\n')]))
 typeTests('every block compiles, or gives the error that it shows', files, ['5.9', '7'], {
   skipLibCheck: true,
   lib: ['esnext', 'dom'],
@@ -54,7 +41,7 @@ test.each(programs)('the blocks of $name run, and give what they claim', { timeo
   }),
 )
 
-test.each(pages)('the links of $name lead somewhere', ({ file, text }) => {
+test.each(PAGES)('the links of $name lead somewhere', ({ file, text }) => {
   const links = nodesOf(text).flatMap(({ url }) => (url && !/^(https?:|#)/.test(url) ? [url.split('#')[0]] : []))
   expect(links.filter((link) => !existsSync(join(dirname(file), link)))).toEqual([])
 })

@@ -1,5 +1,5 @@
 export { compile, compileIn } from './compile.js'
 export { withInstalled } from './install-alone.js'
-export { type Files, withScratch, writeFiles } from './scratch.js'
+export { type Files, readFiles, withScratch, writeFiles } from './scratch.js'
 export type { CompilerVersion } from './tsc-path.js'
-export { COMPILERS, readFiles, typeTests } from './type-tests.js'
+export { COMPILERS, typeTests } from './type-tests.js'

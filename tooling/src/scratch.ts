@@ -1,8 +1,16 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
 
 /** File contents by relative path. */
 export type Files = Record<string, string>
+
+/** The files under a folder whose relative path fits a pattern. */
+export function readFiles(dir: string, pattern: RegExp): Files {
+  const names = readdirSync(dir, { recursive: true, encoding: 'utf8' }).map((name) => name.replaceAll(sep, '/'))
+  const wanted = names.filter((name) => pattern.test(name))
+  if (wanted.length === 0) throw new Error(`No file under ${dir} fits ${pattern}`)
+  return Object.fromEntries(wanted.map((name) => [name, readFileSync(join(dir, name), 'utf8')]))
+}
 
 export function writeFiles(dir: string, files: Files): void {
   for (const [name, text] of Object.entries(files)) {

@@ -1,0 +1,53 @@
+// A user's library, whose declaration file spells out our types. `pnpm freeze` emits it for each release.
+import { fromClasses, fromGuards, multimethod, renderer } from '@match2/adapters'
+import { _, is, match, match2, matcher, matcher2, partition, tagged, union, type Variants } from 'match2'
+
+export type Shape = Variants<{ Circle: { r: number }; Rect: { w: number }; Empty: {} }>
+export const Shape = union<Shape>().of('Circle', 'Rect', 'Empty')
+export type Msg = { type: 'open'; url: string } | { type: 'close' }
+
+export abstract class Animal {
+  name = ''
+}
+export class Bear extends Animal {
+  claws = 20
+}
+export class Fish extends Animal {
+  fins = 7
+}
+export class Eel extends Fish {}
+
+export const Animals = fromClasses({ Bear, Fish }, { base: Animal })
+export const Json = fromGuards({
+  List: Array.isArray,
+  Text: (value: unknown): value is string => typeof value === 'string',
+})
+
+export const pairs = matcher2<Shape, Shape>()
+export const messages = matcher2<Msg, Animal | null>()
+export const circles = pairs
+  .by(Shape)
+  .returns<number>()
+  .with('Circle', _, ({ r }) => r)
+export const meals = matcher2<Animal, Animal, [hungry: boolean]>()
+  .by(Animals)
+  .either('Bear', 'Fish', ({ claws }, { fins }) => claws + fins)
+export const one = matcher<Msg>()
+export const opened = one.by('type').with('open', ({ url }) => url)
+export const sized = matcher<string | number[] | boolean>()
+  .by(Json)
+  .with('List', ({ length }) => length)
+export const inline = (a: Shape, b: Shape) => match2(a, b).different(() => 'different')
+export const inlineOne = (a: Shape) => match(a).with('Circle', ({ r }) => r)
+export const table = { Rect: () => 1, [_]: () => 0 }
+
+export const isBear = is(Animals, 'Bear')
+export const isCircle = is(Shape, 'Circle')
+export const sort = (animals: Animal[]) => partition(Animals, animals)
+export const box = (animal: Animal) => tagged(Animals, animal)
+
+export const show = renderer(Animals).to<string, { unit: string }>({
+  Bear: ({ claws }, { context }) => `${claws} ${context.unit}`,
+  Fish: ({ fins }) => `${fins} fins`,
+})
+export const eats = multimethod<Animal, Animal, boolean>().define(Animal, Animal, () => false)
