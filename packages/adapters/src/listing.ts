@@ -1,4 +1,4 @@
-import { describeTag, entriesOf, type Handler, isObject } from '@match2/core/internal'
+import { type Callback, describeTag, entriesOf, isObject } from '@match2/core/internal'
 
 /** The tag that a key stands for. An object's keys are strings, also those written as numbers. */
 export type KeyTag<Key> = Key extends number ? `${Key}` : Key
@@ -19,7 +19,7 @@ export function listingOf(listing: unknown, caller: string): Listed[] {
 }
 
 /** The guard or handler under a key. */
-export function functionIn({ given, place }: Listed): Handler {
+export function functionIn({ given, place }: Listed): Callback {
   if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)
-  return given as Handler
+  return given as Callback
 }

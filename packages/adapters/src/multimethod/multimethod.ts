@@ -1,4 +1,4 @@
-import { toHandler } from '@match2/core/internal'
+import { toCallback } from '@match2/core/internal'
 import { type Definition, type Method, type Pair, rank, toParameter } from './definition.js'
 import { Definitions } from './definitions.js'
 import { type Call, dispatcher } from './dispatcher.js'
@@ -33,12 +33,12 @@ export function multimethod<A, B, Result>(): Multimethod<A, B, Result> {
 
   return Object.assign(method, {
     define(left: unknown, right: unknown, handler: unknown, options?: Options): Call {
-      definitions.add([{ ...toPair(left, right, 'define()'), handler: toHandler(handler) }], options?.replace === true)
+      definitions.add([{ ...toPair(left, right, 'define()'), handler: toCallback(handler) }], options?.replace === true)
       return changed()
     },
 
     either(left: unknown, right: unknown, handler: unknown, options?: Options): Call {
-      const straight = { ...toPair(left, right, 'either()'), handler: toHandler(handler) }
+      const straight = { ...toPair(left, right, 'either()'), handler: toCallback(handler) }
       const swapped = mirror(straight, options?.flip)
       const oneClass = straight.left.prototype === straight.right.prototype
       definitions.add(oneClass ? [straight] : [straight, swapped], options?.replace === true)
@@ -62,7 +62,7 @@ function toPair(left: unknown, right: unknown, caller: string): Pair {
 }
 
 function mirror(straight: Definition, flipGiven: unknown): Definition {
-  const flip = flipGiven === undefined ? (result: unknown) => result : toHandler(flipGiven)
+  const flip = flipGiven === undefined ? (result: unknown) => result : toCallback(flipGiven)
   const { handler: inOrder } = straight
   // The handler thinks in its own order, so the result of `next` is flipped on its way in too.
   const handler: Method = (a, b, next) => flip(inOrder(b, a, () => flip(next())))

@@ -14,12 +14,12 @@ import type { Handlers, Renderer } from './types.js'
 
 type Render = (value: unknown, ...context: unknown[]) => unknown
 
-type Handler = (value: unknown, tools: { render: Render; context: unknown; next: () => unknown }) => unknown
+type RenderHandler = (value: unknown, tools: { render: Render; context: unknown; next: () => unknown }) => unknown
 
 /** A tag's handler, over those that it replaced. */
 interface Layer {
   readonly tag: Tag
-  readonly handler: Handler
+  readonly handler: RenderHandler
   readonly below: Layer | undefined
 }
 

@@ -1,5 +1,5 @@
-import type { AnyAdapter } from '../adapters/adapter.js'
-import { type Source, toSource } from '../tags/source.js'
+import type { AnyAdapter } from '../sources/adapter.js'
+import { type Source, toSource } from '../sources/source.js'
 
 /** What a built matcher knows about one of its arguments. */
 export interface Reading {

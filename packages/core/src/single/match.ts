@@ -1,8 +1,8 @@
-import { type Handler, toHandler } from '../cases/handler.js'
+import { type Callback, toCallback } from '../cases/callback.js'
 import { fits } from '../cases/selector.js'
 import { entryAt, entryFor, toTable } from '../cases/table.js'
 import { noMatch } from '../errors/no-match.js'
-import { readTag, toSource } from '../tags/source.js'
+import { readTag, toSource } from '../sources/source.js'
 import { _ } from '../tags/wildcard.js'
 import type { MatchStart } from './steps.js'
 
@@ -12,7 +12,7 @@ class InlineMatch {
     private readonly value: unknown,
     private readonly hasTag = false,
     private readonly tag?: unknown,
-    private readonly handler?: Handler,
+    private readonly handler?: Callback,
   ) {}
 
   by(source: unknown): InlineMatch {
@@ -26,13 +26,13 @@ class InlineMatch {
 
   with(selector: unknown, handler: unknown): InlineMatch {
     const match = this.read()
-    const checked = toHandler(handler)
+    const checked = toCallback(handler)
     return !match.handler && fits(selector, match.tag) ? new InlineMatch(match.value, true, match.tag, checked) : match
   }
 
   when(selector: unknown, guard: unknown, handler: unknown): InlineMatch {
     const match = this.read()
-    const holds = toHandler(guard)
+    const holds = toCallback(guard)
     const chosen = match.with(selector, handler)
     return chosen !== match && holds(match.value) ? chosen : match
   }

@@ -1,17 +1,17 @@
-import { type Handler, toHandler } from '../cases/handler.js'
+import { type Callback, toCallback } from '../cases/callback.js'
 import { type History, itemsOf } from '../cases/history.js'
 import { type Reading, toReading } from '../cases/reading.js'
 import { type Selection, toSelection } from '../cases/selector.js'
 import { casesOf } from '../cases/table.js'
 import { noMatch } from '../errors/no-match.js'
-import { readTag } from '../tags/source.js'
+import { readTag } from '../sources/source.js'
 import { _ } from '../tags/wildcard.js'
 import type { MatchStart } from './steps.js'
 
 interface Case {
   readonly tags: Selection
-  readonly guard?: Handler
-  readonly handler: Handler
+  readonly guard?: Callback
+  readonly handler: Callback
 }
 
 class MatcherBuilder {
@@ -34,23 +34,23 @@ class MatcherBuilder {
   }
 
   when(selector: unknown, guard: unknown, handler: unknown): MatcherBuilder {
-    return this.add([{ ...this.toCase(selector, handler), guard: toHandler(guard) }])
+    return this.add([{ ...this.toCase(selector, handler), guard: toCallback(guard) }])
   }
 
   cases(table: unknown): MatcherBuilder {
-    return this.add(casesOf(table, this.reading.listed).map(([tags, entry]) => ({ tags, handler: toHandler(entry) })))
+    return this.add(casesOf(table, this.reading.listed).map(([tags, entry]) => ({ tags, handler: toCallback(entry) })))
   }
 
-  exhaustive(onUnknown?: unknown): Handler {
+  exhaustive(onUnknown?: unknown): Callback {
     return onUnknown === undefined ? compile(this.reading, itemsOf(this.history)) : this.otherwise(onUnknown)
   }
 
-  otherwise(handler: unknown): Handler {
+  otherwise(handler: unknown): Callback {
     return this.with(_, handler).exhaustive()
   }
 
   private toCase(selector: unknown, handler: unknown): Case {
-    return { tags: toSelection(selector, this.reading.listed), handler: toHandler(handler) }
+    return { tags: toSelection(selector, this.reading.listed), handler: toCallback(handler) }
   }
 
   private add(cases: readonly Case[]): MatcherBuilder {
@@ -59,7 +59,7 @@ class MatcherBuilder {
 }
 
 /** Gives each tag the cases that can serve it: some guarded ones, then at most one without a guard. */
-function compile({ source }: Reading, cases: readonly Case[]): Handler {
+function compile({ source }: Reading, cases: readonly Case[]): Callback {
   const named = new Map<unknown, Case[]>()
   const others: Case[] = []
   for (const added of cases) {

@@ -1,8 +1,6 @@
-import type { CompileError, Label, Missing, Unreachable } from '../types/compile-error.js'
-import type { Deferred } from '../types/deferred.js'
-import type { GuardedLeft, Keeping, Mode, Pinned, Returned, Unpinned } from '../types/mode.js'
-import type { Covers, Reaches, Selector, Wildcard } from '../types/selection.js'
-import type { Accepts, Excused, IfTagged, Narrow, Side, SideOf, SourceFor } from '../types/side.js'
+import type { Deferred } from '../cases/deferred.js'
+import type { GuardedLeft, Keeping, Mode, Pinned, Returned, Unpinned } from '../cases/mode.js'
+import type { Covers, Reaches, Selector, Wildcard } from '../cases/selector-types.js'
 import type {
   Clashes,
   ExpectedOf,
@@ -13,7 +11,9 @@ import type {
   KeysFor,
   Once,
   ResultsOf,
-} from '../types/table.js'
+} from '../cases/table-types.js'
+import type { CompileError, Label, Missing, Unreachable } from '../errors/compile-error.js'
+import type { Accepts, Excused, IfTagged, Narrow, Side, SideOf, SourceFor } from '../sources/side.js'
 
 type Handler<Value, How extends Mode, Out> = (value: Value, ...extra: How['extra']) => Returned<How, Out>
 
@@ -75,6 +75,13 @@ type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0
 export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 'cases'> {
   /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
   readonly '~result'?: Result
+
+  /** For the lint plug-in, which writes the missing cases. */
+  readonly '~gaps'?: {
+    boxes: [Exclude<Open, Excused<Of>>] extends [never] ? never : [Exclude<Open, Excused<Of>>]
+    tags: [Exclude<Of['members'][0], Excused<Of>>]
+    names: [Of['names']]
+  }
 
   /** Says where the tag is: in a property other than `_tag`, or known to an adapter. */
   by: Stage extends 'start'

@@ -1,9 +1,9 @@
-import type { Adapter, Contract } from '../adapters/adapter.js'
+import type { Covers } from '../cases/selector-types.js'
+import type { CompileError, Label } from '../errors/compile-error.js'
 import { describeTag } from '../errors/describe.js'
+import type { Adapter, Contract } from '../sources/adapter.js'
+import type { Raw } from '../tags/raw.js'
 import { isObject } from '../tags/tag.js'
-import type { CompileError, Label } from '../types/compile-error.js'
-import type { Raw } from '../types/raw.js'
-import type { Covers } from '../types/selection.js'
 
 type NamesOf<Value, Key> = Value[Key & keyof Value] & PropertyKey
 

@@ -1,6 +1,6 @@
-import { unlisted } from '../errors/unlisted.js'
-import type { InputOf, TagsOf, VariantOf } from '../types/adapter-types.js'
-import { type AnyAdapter, contractOf } from './adapter.js'
+import { type AnyAdapter, contractOf } from '../sources/adapter.js'
+import type { InputOf, TagsOf, VariantOf } from '../sources/adapter-types.js'
+import { unlisted } from '../sources/unlisted.js'
 
 type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Value, null | undefined>> =
   Name extends TagsOf<Given>

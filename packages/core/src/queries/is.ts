@@ -1,7 +1,7 @@
 import { checkListed } from '../cases/selector.js'
-import type { TagsOf } from '../types/adapter-types.js'
-import type { GuardFor } from '../types/guard.js'
-import { type AnyAdapter, contractOf, indexIn } from './adapter.js'
+import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
+import type { TagsOf } from '../sources/adapter-types.js'
+import type { GuardFor } from './is-types.js'
 
 /**
  * A type guard for one tag or a list of tags.

@@ -1,7 +1,7 @@
-import type { AnyAdapter } from '../adapters/adapter.js'
-import type { BaseOf, DomainOf, LooseTagsOf, Refine, TagsOf, TestedBy, VariantsOf } from './adapter-types.js'
-import type { Raw } from './raw.js'
-import type { Covers, Named } from './selection.js'
+import type { Covers, Named } from '../cases/selector-types.js'
+import type { AnyAdapter } from '../sources/adapter.js'
+import type { BaseOf, DomainOf, LooseTagsOf, Refine, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
+import type { Raw } from '../tags/raw.js'
 
 /** The type guard that `is` makes. It is a conditional so that its name does not end up in users' declaration files. */
 export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> & TagsOf<Given>> = [Name] extends [

@@ -1,11 +1,8 @@
-import type { AnyAdapter } from '../adapters/adapter.js'
+import type { CompileError } from '../errors/compile-error.js'
+import type { Raw, Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
+import type { AnyAdapter } from './adapter.js'
 import type { BaseOf, CoveredBy, InputOf, TagsOf, TestedBy, VariantOf } from './adapter-types.js'
-import type { CompileError } from './compile-error.js'
-import type { Raw } from './raw.js'
-
-/** Stands for the values that an adapter accepts and has no tag for. Only `_` takes it. */
-export type Unlisted = '~unlisted'
 
 /** What the compiler knows about one matched value. It is worked out once, and no step looks at a payload again. */
 export interface Side {

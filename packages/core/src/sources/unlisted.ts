@@ -1,8 +1,8 @@
-import type { Contract } from '../adapters/adapter.js'
-import { readTag } from '../tags/source.js'
+import { describeClass, describeTag } from '../errors/describe.js'
+import { NoMatchError } from '../errors/no-match-error.js'
 import { isObject, type Tag } from '../tags/tag.js'
-import { describeClass, describeTag } from './describe.js'
-import { NoMatchError } from './no-match-error.js'
+import type { Contract } from './adapter.js'
+import { readTag } from './source.js'
 
 /** The error for a value that an adapter does not know, where there is no fallback to offer. */
 export function unlisted(caller: string, contract: Contract, value: unknown): NoMatchError {

@@ -3,6 +3,7 @@ import type {
   Clashes,
   CompileError,
   Covers,
+  Excused,
   IfDistinct,
   IfTagged,
   Keeping,
@@ -18,9 +19,9 @@ import type {
   SourceFor,
   Unpinned,
 } from '@match2/core/internal'
-import type { Fallback, Guarded, GuardOf, Handler, HandlerOf, Selected, SelectedEither, TakenFrom } from './handler.js'
+import type { Fallback, Guarded, GuardOf, Handler, HandlerOf, Selected, SelectedEither, TakenFrom } from './reach.js'
 import type { AllPairs, Equal, Needed, PairLabels, Row, Unequal, Without } from './rows.js'
-import type { AfterTable, CheckedTable, TableHints } from './table.js'
+import type { AfterTable, CheckedTable, TableHints } from './table-types.js'
 
 export type Match2Start<A, B, Built extends boolean, Extra extends readonly unknown[]> = [A] extends [unknown]
   ? Begin<SideOf<A, '_tag'>, SideOf<B, '_tag'>, Unpinned<Built, Extra>, 'start'>
@@ -60,6 +61,13 @@ export interface Match2<
 > {
   /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
   readonly '~result'?: Result
+
+  /** For the lint plug-in, which writes the missing cases. */
+  readonly '~gaps'?: {
+    boxes: Needed<Open, Left, Right>
+    tags: [Exclude<Left['members'][0], Excused<Left>>, Exclude<Right['members'][0], Excused<Right>>]
+    names: [Left['names'], Right['names']]
+  }
 
   /** Says where the tags are, for both sides or for each: in a property other than `_tag`, or known to an adapter. */
   by: Stage extends 'start'

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { _, match2, matcher2, NoMatchError, union } from './index.js'
-import { circle, empty, rect } from './shapes.fixture.js'
+import { _, match2, matcher2, NoMatchError, union } from '../index.js'
+import { circle, empty, rect } from '../shapes.fixture.js'
 
 /** Each turns steps into a function of two values. */
 const forms = {

@@ -1,5 +1,5 @@
+import type { IsLiteral, Raw } from '../tags/raw.js'
 import type { _ } from '../tags/wildcard.js'
-import type { IsLiteral, Raw } from './raw.js'
 
 export type Wildcard = typeof _
 

@@ -1,5 +1,5 @@
-import type { AnyAdapter, Contract } from '../adapters/adapter.js'
-import { isObject } from './tag.js'
+import { isObject } from '../tags/tag.js'
+import type { AnyAdapter, Contract } from './adapter.js'
 
 /** Where a matcher finds a tag: in a property, or by asking an adapter. */
 export type Source = PropertyKey | Contract

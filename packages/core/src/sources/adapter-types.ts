@@ -1,5 +1,5 @@
-import type { AnyAdapter } from '../adapters/adapter.js'
 import type { Tag } from '../tags/tag.js'
+import type { AnyAdapter } from './adapter.js'
 
 type TypesOf<Given extends AnyAdapter> = NonNullable<Given['~match2']['types']>
 

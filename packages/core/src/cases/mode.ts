@@ -1,4 +1,4 @@
-import type { Refine } from './adapter-types.js'
+import type { Refine } from '../sources/adapter-types.js'
 
 /** What a builder closes to, and what its handlers take and return. */
 export interface Mode {

@@ -1,4 +1,4 @@
-import type { Unlisted } from './side.js'
+import type { Unlisted } from '../tags/raw.js'
 
 /** Nothing is assignable to this and it cannot be called, so the compiler prints it with its text. */
 export interface CompileError<Message, Detail = ''> {

@@ -1,4 +1,4 @@
-import { type Handler, noMatch, readTag } from '@match2/core/internal'
+import { type Callback, noMatch, readTag } from '@match2/core/internal'
 import { OTHER } from './axis.js'
 import type { Plan, Rule } from './plan.js'
 import { RuleIndex } from './rule-index.js'
@@ -8,7 +8,7 @@ const TABLE_CELLS = 4096
 const CELLS_PER_RULE = 8
 
 /** Makes the function that a matcher closes to. */
-export function compile(plan: Plan): Handler {
+export function compile(plan: Plan): Callback {
   const index = new RuleIndex(plan)
   const leftSource = plan.left.source
   const rightSource = plan.right.source
@@ -39,7 +39,7 @@ export function compile(plan: Plan): Handler {
 }
 
 /** One handler for each pair of places. A cell is empty where the tags themselves decide, or where no case may fit. */
-function fillTable(index: RuleIndex): (Handler | undefined)[] | undefined {
+function fillTable(index: RuleIndex): (Callback | undefined)[] | undefined {
   const { left, right, rules } = index
   const size = left.size * right.size
   if (size > Math.max(TABLE_CELLS, CELLS_PER_RULE * rules.length)) return undefined
@@ -52,7 +52,7 @@ function fillTable(index: RuleIndex): (Handler | undefined)[] | undefined {
   })
 }
 
-function joined(met: readonly Rule[]): Handler | undefined {
+function joined(met: readonly Rule[]): Callback | undefined {
   const last = met.at(-1)
   if (!last || last.guard) return undefined
   const fallback = last.handler

@@ -32,3 +32,6 @@ export type ToNumber<Text> = Text extends `${infer Value extends number}`
     ? never
     : Value
   : never
+
+/** Stands in a tag's place for the values that have none which a case could name. Only `_` takes it. */
+export type Unlisted = '~unlisted'

@@ -1,4 +1,4 @@
-import type { Handler, Reading, Selection } from '@match2/core/internal'
+import type { Callback, Reading, Selection } from '@match2/core/internal'
 
 export type StepName = 'with' | 'when' | 'either' | 'different' | 'cases' | 'otherwise' | 'onUnknown'
 
@@ -7,10 +7,10 @@ export interface Case {
   readonly step: StepName
   readonly left: Selection
   readonly right: Selection
-  readonly handler: Handler
-  readonly guard?: Handler
+  readonly handler: Callback
+  readonly guard?: Callback
   /** For `.either`, the handler of the other order. */
-  readonly swapped?: Handler
+  readonly swapped?: Callback
 }
 
 /** All that a finished matcher was told. */
@@ -28,8 +28,8 @@ export interface Rule {
   readonly left: Selection
   readonly right: Selection
   readonly onlyUnequal: boolean
-  readonly guard: Handler | undefined
-  readonly handler: Handler
+  readonly guard: Callback | undefined
+  readonly handler: Callback
 }
 
 export function rulesOf(cases: readonly Case[]): Rule[] {

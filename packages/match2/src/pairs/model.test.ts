@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { _, explain, match2, matcher2, NoMatchError } from './index.js'
+import { _, explain, match2, matcher2, NoMatchError } from '../index.js'
 
 const TAGS = ['A', 'B', 'AB', '__proto__', 1, '1', false, null, undefined, Symbol('s')]
 const tag = fc.constantFrom(...TAGS)

@@ -1,6 +1,6 @@
 import { _ } from '@match2/core'
-import { entryAt, entryFor, fits, type Handler, noMatch, toHandler, toTable } from '@match2/core/internal'
-import { type EitherOptions, swap } from '../swap.js'
+import { type Callback, entryAt, entryFor, fits, noMatch, toCallback, toTable } from '@match2/core/internal'
+import { type EitherOptions, swap } from './swap.js'
 
 /** A match whose tags are read. It holds the first handler that fits until the closing step. */
 export class OpenMatch {
@@ -9,7 +9,7 @@ export class OpenMatch {
     private readonly b: unknown,
     private readonly left: unknown,
     private readonly right: unknown,
-    private readonly handler?: Handler,
+    private readonly handler?: Callback,
   ) {}
 
   by(): never {
@@ -30,7 +30,7 @@ export class OpenMatch {
   }
 
   when(left: unknown, right: unknown, guard: unknown, handler: unknown): OpenMatch {
-    const holds = toHandler(guard)
+    const holds = toCallback(guard)
     const chosen = this.with(left, right, handler)
     return chosen !== this && holds(this.a, this.b) ? chosen : this
   }
@@ -62,7 +62,7 @@ export class OpenMatch {
   }
 
   private offer(left: unknown, right: unknown, given: unknown): OpenMatch {
-    const handler = toHandler(given)
+    const handler = toCallback(given)
     return this.handler === undefined && fits(left, this.left) && fits(right, this.right)
       ? new OpenMatch(this.a, this.b, this.left, this.right, handler)
       : this

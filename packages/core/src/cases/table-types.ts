@@ -1,7 +1,7 @@
-import type { CompileError, Label } from './compile-error.js'
-import type { IsLiteral, Raw, ToNumber } from './raw.js'
-import type { Wildcard } from './selection.js'
-import type { Side, Unlisted } from './side.js'
+import type { CompileError, Label } from '../errors/compile-error.js'
+import type { Side } from '../sources/side.js'
+import type { IsLiteral, Raw, ToNumber, Unlisted } from '../tags/raw.js'
+import type { Wildcard } from './selector-types.js'
 
 /** The keys that a table over a side may have, besides `[_]`. */
 export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Unlisted>

@@ -1,7 +1,7 @@
 import { readTag, type Source, toSource } from '@match2/core/internal'
-import type { EitherOptions } from '../swap.js'
-import type { Match2Start } from '../types/steps.js'
 import { OpenMatch } from './open-match.js'
+import type { Match2Start } from './steps.js'
+import type { EitherOptions } from './swap.js'
 
 /**
  * A match before its first step: `_tag` is left unread until it is clear that no `.by` names something else.

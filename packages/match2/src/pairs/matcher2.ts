@@ -1,18 +1,18 @@
 import { _ } from '@match2/core'
 import {
+  type Callback,
   casesOf,
-  type Handler,
   type History,
   itemsOf,
   type Reading,
-  toHandler,
+  toCallback,
   toReading,
   toSelection,
 } from '@match2/core/internal'
-import { type EitherOptions, swap } from '../swap.js'
-import type { Match2Start } from '../types/steps.js'
 import { compile } from './compile.js'
 import { type Case, PLAN, type Plan, type StepName } from './plan.js'
+import type { Match2Start } from './steps.js'
+import { type EitherOptions, swap } from './swap.js'
 
 class Matcher2Builder {
   constructor(
@@ -35,7 +35,7 @@ class Matcher2Builder {
   }
 
   when(left: unknown, right: unknown, guard: unknown, handler: unknown): Matcher2Builder {
-    return this.add([{ ...this.toCase('when', left, right, handler), guard: toHandler(guard) }])
+    return this.add([{ ...this.toCase('when', left, right, handler), guard: toCallback(guard) }])
   }
 
   either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): Matcher2Builder {
@@ -50,17 +50,17 @@ class Matcher2Builder {
     return this.add(
       casesOf(table, this.left.listed).flatMap(([left, row]) =>
         casesOf(typeof row === 'function' ? { [_]: row } : row, this.right.listed).map(
-          ([right, handler]): Case => ({ step: 'cases', left, right, handler: toHandler(handler) }),
+          ([right, handler]): Case => ({ step: 'cases', left, right, handler: toCallback(handler) }),
         ),
       ),
     )
   }
 
-  exhaustive(onUnknown?: unknown): Handler {
+  exhaustive(onUnknown?: unknown): Callback {
     return this.close(onUnknown === undefined ? [] : [this.toCase('onUnknown', _, _, onUnknown)])
   }
 
-  otherwise(handler: unknown): Handler {
+  otherwise(handler: unknown): Callback {
     return this.close([this.toCase('otherwise', _, _, handler)])
   }
 
@@ -69,7 +69,7 @@ class Matcher2Builder {
       step,
       left: toSelection(left, this.left.listed),
       right: toSelection(right, this.right.listed),
-      handler: toHandler(handler),
+      handler: toCallback(handler),
     }
   }
 
@@ -77,7 +77,7 @@ class Matcher2Builder {
     return new Matcher2Builder(this.left, this.right, { last: cases, before: this.history })
   }
 
-  private close(last: readonly Case[]): Handler {
+  private close(last: readonly Case[]): Callback {
     const plan: Plan = { left: this.left, right: this.right, cases: itemsOf({ last, before: this.history }) }
     return Object.defineProperty(compile(plan), PLAN, { value: plan })
   }

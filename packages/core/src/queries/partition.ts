@@ -1,6 +1,6 @@
-import { unlisted } from '../errors/unlisted.js'
-import type { InputOf, TagsOf, VariantOf } from '../types/adapter-types.js'
-import { type AnyAdapter, contractOf, indexIn } from './adapter.js'
+import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
+import type { InputOf, TagsOf, VariantOf } from '../sources/adapter-types.js'
+import { unlisted } from '../sources/unlisted.js'
 
 /**
  * Sorts values into one list for each tag, in one pass. A value that the adapter does not know throws.

@@ -11,7 +11,7 @@ import type {
   Side,
   Wildcard,
 } from '@match2/core/internal'
-import type { Fallback, Taken, TakenBy } from './handler.js'
+import type { Fallback, Taken, TakenBy } from './reach.js'
 import type { Row, Without } from './rows.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
