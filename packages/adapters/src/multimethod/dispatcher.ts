@@ -2,6 +2,7 @@ import { NoMatchError } from '@match2/core'
 import { describeClass } from '@match2/core/internal'
 import { descends } from '../classes/class.js'
 import { nearestOf } from '../classes/nearest.js'
+import type { Own } from '../own-errors.js'
 import { AmbiguousMatchError } from './ambiguous-match-error.js'
 import { type Definition, describePair, type Parameter, type Ranking, rank } from './definition.js'
 
@@ -17,15 +18,15 @@ interface Link {
  * Dispatches on a fixed set of definitions, so a late `next` follows those of its own call. It caches by the nearest
  * classes that have a definition, and so holds no other class.
  */
-export function dispatcher(definitions: readonly Definition[]): Call {
+export function dispatcher(definitions: readonly Definition[], own: Own): Call {
   const [lefts, nearestLeft] = numbered(definitions.map(({ left }) => left))
   const [rights, nearestRight] = numbered(definitions.map(({ right }) => right))
   const rows = lefts.map((): Link[] => [])
 
   function resolve(row: number, column: number): Link {
     const [left, right, links] = [lefts[row], rights[column], rows[row]]
-    if (!left || !right || !links) return { handler: missing }
-    links[column] = linked(rank(definitions, { left, right }))
+    if (!left || !right || !links) return linked({ order: [], tied: [] }, own)
+    links[column] = linked(rank(definitions, { left, right }), own)
     return links[column]
   }
 
@@ -46,20 +47,25 @@ function numbered(parameters: readonly Parameter[]): [Parameter[], (value: unkno
   return [distinct, nearestOf(new Map(distinct.map(({ prototype }, index) => [prototype, index])))]
 }
 
-function linked({ order, tied }: Ranking): Link {
-  const last = order.at(-1)
+function linked(ranking: Ranking, own: Own): Link {
   const end: Call = (a, b) => {
-    if (tied.length > 0) throw ambiguous(a, b, tied, last)
-    if (!last) return missing(a, b)
-    const message = `next() has nothing left to call: ${describePair(last)} is the last definition for ${describe(a, b)}.`
-    throw new NoMatchError(message, [undefined, undefined])
+    throw own(deadEnd(a, b, ranking))
   }
-  return order.reduceRight((next: Link, { handler }): Link => ({ handler, next }), { handler: end })
+  return ranking.order.reduceRight((next: Link, { handler }): Link => ({ handler, next }), { handler: end })
 }
 
-function missing(a: unknown, b: unknown): never {
+/** The error of a call, or of a `next`, that has no definition to run. */
+function deadEnd(a: unknown, b: unknown, { order, tied }: Ranking): Error {
+  const last = order.at(-1)
+  if (tied.length > 0) return ambiguous(a, b, tied, last)
+  if (!last) return missing(a, b)
+  const message = `next() has nothing left to call: ${describePair(last)} is the last definition for ${describe(a, b)}.`
+  return new NoMatchError(message, [undefined, undefined])
+}
+
+function missing(a: unknown, b: unknown): Error {
   const tags = [a, b].map((value) => (value === null ? null : undefined))
-  throw new NoMatchError(
+  return new NoMatchError(
     `No definition for ${describe(a, b)}. Add one with .define(), for these classes or their parents.`,
     tags,
   )

@@ -1,4 +1,5 @@
 import { toCallback } from '@match2/core/internal'
+import { recordErrors } from '../own-errors.js'
 import { type Definition, type Method, type Pair, rank, toParameter } from './definition.js'
 import { Definitions } from './definitions.js'
 import { type Call, dispatcher } from './dispatcher.js'
@@ -22,9 +23,10 @@ export function multimethod<A, B, Result>(): Multimethod<A, B, Result> {
   let dispatch: Call | undefined
 
   const method: Call = (a, b) => {
-    dispatch ??= dispatcher(definitions.all())
+    dispatch ??= dispatcher(definitions.all(), own)
     return dispatch(a, b)
   }
+  const own = recordErrors(method)
 
   function changed(): Call {
     dispatch = undefined

@@ -10,6 +10,7 @@ import {
   type VariantsOf,
 } from '@match2/core/internal'
 import { functionIn, listingOf } from '../listing.js'
+import { recordErrors } from '../own-errors.js'
 import type { Handlers, Renderer } from './types.js'
 
 type Render = (value: unknown, ...context: unknown[]) => unknown
@@ -67,7 +68,7 @@ function stacked(contract: Contract, below: readonly Layer[], handlers: unknown,
 function build(contract: Contract, layers: readonly Layer[]): Render {
   function layerFor(value: unknown): Layer {
     const layer = layers[indexIn(contract, value)]
-    if (!layer) throw unlisted('The renderer', contract, value)
+    if (!layer) throw own(unlisted('The renderer', contract, value))
     return layer
   }
 
@@ -78,14 +79,14 @@ function build(contract: Contract, layers: readonly Layer[]): Render {
       render: (child, ...other) => run(layerFor(child), child, other.length > 0 ? other[0] : context),
       next: () => {
         if (below) return run(below, value, context)
-        throw new NoMatchError(`next() has nothing left to call: this is the first handler for ${describeTag(tag)}.`, [
-          tag,
-        ])
+        const message = `next() has nothing left to call: this is the first handler for ${describeTag(tag)}.`
+        throw own(new NoMatchError(message, [tag]))
       },
     })
   }
 
   const render: Render = (value, context) => run(layerFor(value), value, context)
+  const own = recordErrors(render)
   const extend = (handlers: unknown): Render => build(contract, stacked(contract, layers, handlers, 'extend()'))
   return Object.assign(render, { extend })
 }

@@ -14,6 +14,8 @@ export interface Adapter<Variants, Base = never, Tested = never, Loose = never> 
     readonly indexOf: (value: unknown) => number
     /** Set where every tag is simply the value of this property. */
     readonly key?: PropertyKey
+    /** What an error should say of a value that has no tag, where the adapter knows better than "list it". */
+    readonly '~advice'?: (value: unknown) => string | undefined
     /** For the compiler alone: absent at run time. */
     readonly types?: { variants: Variants; base: Base; tested: Tested; loose: Loose }
   }

@@ -10,5 +10,6 @@ export function unlisted(caller: string, contract: Contract, value: unknown): No
   const read = contract.key !== undefined && isObject(value) ? readTag(value, contract.key) : undefined
   const tag = isObject(read) ? undefined : (read as Tag)
   const seen = tag === undefined ? `an instance of ${describeClass(value)}` : `the tag ${describeTag(tag)}`
-  return new NoMatchError(`${caller} got ${seen}, which its adapter does not know. List it in the adapter.`, [tag])
+  const advice = contract['~advice']?.(value) ?? 'List it in the adapter.'
+  return new NoMatchError(`${caller} got ${seen}, which its adapter does not know. ${advice}`, [tag])
 }
