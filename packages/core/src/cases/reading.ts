@@ -10,5 +10,6 @@ export interface Reading {
 
 export function toReading(given: unknown): Reading {
   const source = toSource(given)
-  return { source, listed: typeof given === 'object' ? new Set((given as AnyAdapter)['~match2'].tags) : undefined }
+  const contract = (given as Partial<AnyAdapter>)['~match2']
+  return { source, listed: contract && new Set(contract.tags) }
 }

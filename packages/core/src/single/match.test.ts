@@ -19,6 +19,31 @@ describe.each(Object.entries(forms))('%s', (_name, run) => {
     expect(run(byType(union().by('type').of('open')), { type: 'open', url: '/' })).toBe('/')
   })
 
+  test.each([
+    [['meta', 'kind'], { meta: { kind: 'A' } }, 'A'],
+    [['meta', 'kind'], { meta: { kind: null } }, null],
+    [['meta', 'kind'], { meta: null }, undefined],
+    [['meta', 'kind'], { meta: 'A' }, undefined],
+    [['meta', 'kind'], {}, undefined],
+    [['meta', 'kind'], 'A', 'A'],
+    [['meta', 'kind'], null, null],
+    [['items', 0, Symbol.toStringTag], { items: [new Map()] }, 'Map'],
+    [['name', 'length'], function four() {}, 4],
+    [['a.b'], { 'a.b': 'A', a: { b: 'B' } }, 'A'],
+    ['a.b', { 'a.b': 'A', a: { b: 'B' } }, 'A'],
+  ])('by the path %j, %j has the tag %j, and the handler gets the outer value', (path, value, tag) => {
+    const steps = (start) =>
+      start
+        .by(path)
+        .with(tag, (outer) => outer)
+        .exhaustive()
+    expect(run(steps, value)).toBe(value)
+  })
+
+  test.each([[[]], [['a', undefined]], [['a', ['b']]], [[true]], [Array(1)]])('%j is no path', (path) => {
+    expect(() => run((start) => start.by(path), {})).toThrow(/or a list of property names/)
+  })
+
   test('an undeclared tag reaches onUnknown, or else throws', () => {
     const known = (start) => start.with('A', () => 'A')
     expect(run((start) => known(start).exhaustive((value) => value), 'B')).toBe('B')
