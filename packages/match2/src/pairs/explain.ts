@@ -18,7 +18,7 @@ export interface Explanation {
     readonly case: number | null
     /** Whether that case is an `.either` that gets the values swapped. */
     readonly swapped: boolean
-    /** The `.when` cases that are tried first. */
+    /** The cases with guards that are tried first. An `.either` that fits in both orders is listed once. */
     readonly guarded: readonly number[]
   }[])[]
 }
@@ -45,7 +45,7 @@ export function explain(matcher: (...values: never) => unknown): Explanation {
       index.right.tags.map((right, column) => {
         const met = index.rulesAt(row + 1, column + 1, left !== right)
         const serving = met.find((rule) => !rule.guard)
-        const guarded = met.filter((rule) => rule.guard).map((rule) => rule.case)
+        const guarded = [...new Set(met.filter((rule) => rule.guard).map((rule) => rule.case))]
         return { case: serving?.case ?? null, swapped: serving?.swapped ?? false, guarded }
       }),
     ),

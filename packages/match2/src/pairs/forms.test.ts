@@ -56,6 +56,25 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
       expect(order(other, circle)).toEqual([other, circle])
     })
 
+    test('the guard of .either gets the values as named: the straight order first, then the swapped one', () => {
+      const when = vi.fn((a, b) => a.r < (b.r ?? b.w))
+      const order = build((start) =>
+        start
+          .either('Circle', ['Circle', 'Rect'], (a, b) => [a, b], { when, flip: (pair) => ['flipped', ...pair] })
+          .otherwise(say('no')),
+      )
+      const big = { ...circle, r: 9 }
+      expect(order(big, circle)).toEqual(['flipped', circle, big])
+      expect(when.mock.calls).toEqual([
+        [big, circle],
+        [circle, big],
+      ])
+      expect(order(circle, big)).toEqual([circle, big])
+      expect(order(rect, circle)).toEqual(['flipped', circle, rect])
+      expect([order(rect, big), order(rect, rect)]).toEqual(['no', 'no'])
+      expect(when).toHaveBeenCalledTimes(5)
+    })
+
     test('.different compares tags, named in a case or not', () => {
       const compare = build((start) =>
         start.with('A', 'B', say('AB')).different(say('unequal')).otherwise(say('equal')),
@@ -97,6 +116,13 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
       )
       expect([next({ status: 'idle' }, Event.go()), next('idle', null)]).toEqual(['go', 'null'])
       expect(() => next({ status: 'idle' }, { type: 'stop' })).toThrow('No case for "idle" × "stop".')
+    })
+
+    test('.by takes a path for each side, or one for both', () => {
+      const [event, schema] = [{ meta: { kind: 'A' } }, { def: { type: 'B' }, meta: { kind: 'C' } }]
+      const steps = (start) => start.with('A', 'B', say('AB')).with('A', 'C', say('AC')).exhaustive()
+      expect(build((start) => steps(start.by(['meta', 'kind'], ['def', 'type'])))(event, schema)).toBe('AB')
+      expect(build((start) => steps(start.by(['meta', 'kind'])))(event, schema)).toBe('AC')
     })
 
     test('a promise and an error pass through as they are', () => {
@@ -205,6 +231,7 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
     [(start) => start.with('A', 'B'), 'must be a function, not undefined'],
     [(start) => start.when('A', 'B', true, say(1)), 'must be a function, not boolean'],
     [(start) => start.either('A', 'B', say(1), { flip: 1 }), 'must be a function, not number'],
+    [(start) => start.either('A', 'B', say(1), { when: null }), 'must be a function, not object'],
     [(start) => start.otherwise(), 'must be a function'],
     [(start) => start.with(Date, 'B', say(1)), 'takes a tag, a list of tags or _'],
     [(start) => start.cases(), 'takes a table'],

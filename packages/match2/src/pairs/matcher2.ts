@@ -39,7 +39,8 @@ class Matcher2Builder {
   }
 
   either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): Matcher2Builder {
-    return this.add([{ ...this.toCase('either', left, right, handler), swapped: swap(handler, options) }])
+    const guarded = options?.when === undefined ? {} : { guard: toCallback(options.when) }
+    return this.add([{ ...this.toCase('either', left, right, handler), ...guarded, swapped: swap(handler, options) }])
   }
 
   different(handler: unknown): Matcher2Builder {

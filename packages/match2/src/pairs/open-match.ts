@@ -36,7 +36,10 @@ export class OpenMatch {
   }
 
   either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): OpenMatch {
-    return this.with(left, right, handler).with(right, left, swap(handler, options))
+    const guard = options?.when
+    return guard === undefined
+      ? this.with(left, right, handler).with(right, left, swap(handler, options))
+      : this.when(left, right, guard, handler).when(right, left, swap(guard), swap(handler, options))
   }
 
   different(handler: unknown): OpenMatch {

@@ -1,4 +1,5 @@
 import type { Callback, Reading, Selection } from '@match2/core/internal'
+import { swap } from './swap.js'
 
 export type StepName = 'with' | 'when' | 'either' | 'different' | 'cases' | 'otherwise' | 'onUnknown'
 
@@ -35,7 +36,8 @@ export interface Rule {
 export function rulesOf(cases: readonly Case[]): Rule[] {
   return cases.flatMap(({ step, left, right, guard, handler, swapped }, index) => {
     const rule: Rule = { case: index, swapped: false, left, right, onlyUnequal: step === 'different', guard, handler }
-    return swapped ? [rule, { ...rule, swapped: true, left: right, right: left, handler: swapped }] : [rule]
+    if (!swapped) return [rule]
+    return [rule, { ...rule, swapped: true, left: right, right: left, guard: guard && swap(guard), handler: swapped }]
   })
 }
 
