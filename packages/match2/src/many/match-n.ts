@@ -1,0 +1,80 @@
+import { type Callback, fits, noMatch, readTag, toCallback, toSource } from '@match2/core/internal'
+import { checkCount, checkSelectors, sourcesFor } from './count.js'
+
+/** Holds the first handler that fits until the closing step. */
+class InlineMatchN {
+  constructor(
+    private readonly values: readonly unknown[],
+    private readonly tags?: readonly unknown[],
+    private readonly handler?: Callback,
+  ) {}
+
+  by(...given: unknown[]): InlineMatchN {
+    if (this.tags) throw new TypeError('.by() must come first')
+    const sources = sourcesFor(this.values.length, given).map(toSource)
+    return new InlineMatchN(
+      this.values,
+      sources.map((source, at) => readTag(this.values[at], source)),
+    )
+  }
+
+  returns(): InlineMatchN {
+    return this
+  }
+
+  with(...given: unknown[]): InlineMatchN {
+    checkSelectors('with', this.values.length, given)
+    return this.read().offer(given, given[given.length - 1])
+  }
+
+  when(...given: unknown[]): InlineMatchN {
+    checkSelectors('when', this.values.length, given)
+    const match = this.read()
+    const holds = toCallback(given[given.length - 2])
+    const chosen = match.offer(given, given[given.length - 1])
+    return chosen !== match && holds(...match.values) ? chosen : match
+  }
+
+  exhaustive(onUnknown?: unknown): unknown {
+    if (onUnknown !== undefined) return this.otherwise(onUnknown)
+    const { values, tags = [], handler } = this.read()
+    if (!handler) throw noMatch(values, tags)
+    return handler(...values)
+  }
+
+  otherwise(given: unknown): unknown {
+    const { values, handler } = this.read()
+    const fallback = toCallback(given)
+    return (handler ?? fallback)(...values)
+  }
+
+  /** `_tag` is left unread until it is clear that no `.by` names something else. */
+  private read(): InlineMatchN {
+    if (this.tags) return this
+    return new InlineMatchN(
+      this.values,
+      this.values.map((value) => readTag(value, '_tag')),
+    )
+  }
+
+  private offer(selectors: readonly unknown[], given: unknown): InlineMatchN {
+    const handler = toCallback(given)
+    return !this.handler && this.tags?.every((tag, at) => fits(selectors[at], tag))
+      ? new InlineMatchN(this.values, this.tags, handler)
+      : this
+  }
+}
+
+/**
+ * Picks a handler by the tags of two to eight values, and runs it at the closing step. The first case that fits wins.
+ *
+ * @example
+ * const allRound = (a: Shape, b: Shape, c: Shape) =>
+ *   matchN(a, b, c)
+ *     .with('Circle', 'Circle', 'Circle', () => true)
+ *     .otherwise(() => false)
+ */
+export function matchN(...values: unknown[]): unknown {
+  checkCount('matchN()', values.length)
+  return new InlineMatchN(values) as never
+}
