@@ -1,0 +1,14 @@
+// One ES module build, as the parser has no other. Each entry point also exports itself as 'module.exports', which is
+// what Node's `require` returns. That name is marked internal, because TypeScript before 5.6 cannot parse it.
+import { rmSync } from 'node:fs'
+import { emitDeclarations, entryNames } from '@match2/tooling/bundle'
+import { build } from 'rolldown'
+
+rmSync('dist', { recursive: true, force: true })
+emitDeclarations('.', 'src', 'dist/esm')
+await build({
+  input: Object.fromEntries(entryNames('.').map((name) => [name, `src/${name}.ts`])),
+  external: /^(node:|unplugin|oxc-|magic-string)/,
+  platform: 'node',
+  output: { dir: 'dist/esm', chunkFileNames: 'shared-[hash].js', comments: { jsdoc: false } },
+})

@@ -1,0 +1,32 @@
+import { createFilter } from 'unplugin-utils'
+
+type Patterns = string | RegExp | readonly (string | RegExp)[]
+
+/** The options of the plug-in and of the loader. */
+export interface Options {
+  /** The scripts to compile, as globs or regular expressions. By default, all. */
+  readonly include?: Patterns | undefined
+  /** The scripts to leave alone. By default, those in `node_modules`. */
+  readonly exclude?: Patterns | undefined
+  /** What to do about a match that is left to the library. By default, `'ignore'`. */
+  readonly onSkip?: 'ignore' | 'warn' | 'error' | undefined
+}
+
+export interface Settings {
+  readonly includes: (file: string) => boolean
+  readonly onSkip: NonNullable<Options['onSkip']>
+}
+
+export function toSettings(options: Options = {}): Settings {
+  const { include, exclude = /\/node_modules\//, onSkip = 'ignore', ...others } = options
+  const [unknown] = Object.keys(others)
+  if (unknown) throw new TypeError(`@match2/unplugin has no option "${unknown}". It has include, exclude and onSkip`)
+  if (!['ignore', 'warn', 'error'].includes(onSkip)) {
+    throw new TypeError(`onSkip takes "ignore", "warn" or "error", not ${JSON.stringify(onSkip)}`)
+  }
+  for (const [name, patterns] of Object.entries({ include, exclude })) {
+    if ([patterns ?? []].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)) continue
+    throw new TypeError(`${name} takes a glob, a regular expression or a list of them`)
+  }
+  return { includes: createFilter(include, exclude), onSkip }
+}

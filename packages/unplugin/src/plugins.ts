@@ -1,0 +1,47 @@
+import { extname } from 'node:path'
+import { createUnplugin, type UnpluginBuildContext, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
+import { SCRIPT } from './compile.js'
+import { type Options, type Settings, toSettings } from './options.js'
+import { transform } from './transform.js'
+
+export type Plugins = UnpluginInstance<Options | undefined, false>
+
+/** ts-loader checks the types of the text that it is given, which must therefore be the user's. */
+function isTypeChecked(context: UnpluginBuildContext): boolean {
+  const native = context.getNativeBuildContext?.()
+  const loaders = native && 'loaderContext' in native ? native.loaderContext?.loaders : undefined
+  return loaders?.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path)) ?? false
+}
+
+/** A file is compiled first if it can be, while enums are still enums and lines are the user's. */
+function pluginAt(enforce: 'pre' | 'post', settings: Settings): UnpluginOptions {
+  return {
+    name: enforce === 'pre' ? 'match2' : 'match2-after-ts-loader',
+    enforce,
+    transform: {
+      filter: { id: SCRIPT, code: 'match2' },
+      handler(code, id) {
+        return isTypeChecked(this) === (enforce === 'post') ? transform(code, id, settings, this) : undefined
+      },
+    },
+  }
+}
+
+/** esbuild forgets its `loader` option for a file that a plug-in returns, as in `{ '.js': 'jsx' }`. */
+function keepingLoaders(): NonNullable<UnpluginOptions['esbuild']> {
+  let chosen: Record<string, string> | undefined
+  return {
+    onLoadFilter: /\.[cm]?[jt]sx?$/,
+    config(options) {
+      chosen = options.loader
+    },
+    loader: (_code, id) => (chosen?.[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
+  }
+}
+
+// Only webpack and Rspack get a list, and each makes one plug-in of it.
+export const plugins = createUnplugin<Options | undefined, boolean>((options, { framework }) => {
+  const settings = toSettings(options)
+  const first = { ...pluginAt('pre', settings), esbuild: keepingLoaders() }
+  return framework === 'webpack' || framework === 'rspack' ? [first, pluginAt('post', settings)] : first
+}) as Plugins

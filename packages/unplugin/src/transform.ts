@@ -1,0 +1,20 @@
+import { type Compiled, compile } from './compile.js'
+import type { Settings } from './options.js'
+
+/** How the build tool takes a message. */
+export interface Reporter {
+  warn(message: string): void
+  error(message: string): void
+}
+
+/** Compiles one module for a build tool, and reports what was skipped. */
+export function transform(code: string, id: string, settings: Settings, reporter: Reporter): Compiled | undefined {
+  const file = id.replace(/\?.*/, '')
+  if (!settings.includes(file)) return undefined
+  const { compiled, skips } = compile(code, id)
+  const messages = skips.map(({ line, column, reason }) => `${file}:${line}:${column}: Match not compiled: ${reason}`)
+  if (settings.onSkip === 'warn') for (const message of messages) reporter.warn(message)
+  // Some tools stop at the first error, so one holds them all.
+  if (settings.onSkip === 'error' && messages.length > 0) reporter.error(messages.join('\n'))
+  return compiled
+}
