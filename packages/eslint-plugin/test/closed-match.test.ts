@@ -30,7 +30,7 @@ const REPORTED = [
   "const prefix = ready ? match(a) : match(b); ‸prefix.with('A', f)",
   'const alias = match, again = alias; ‸again(a)',
   "import { match as choose } from '@match2/core'; ‸choose(a)",
-  "‸choose(a); import { 'match' as choose } from 'match2'",
+  "‸choose(a); import { match as choose } from 'match2'",
   "import * as M from 'match2'; ‸M.match2(a, b); ‸M['match'](a); const { match: choose } = M; ‸choose(a)",
   "const { match2: pair } = require('match2'); ‸pair(a, b); ‸require('match2').match(a)",
   "const M = await import('match2'); ‸M.match(a)",
@@ -127,4 +127,8 @@ test('the suggestion keeps the layout, and compiles', async () => {
   expect(results).toEqual(edits.map(([, after]) => start + after))
   const { diagnostics } = await compile(Object.fromEntries(results.map((code, index) => [`${index}.mts`, code])), '7')
   expect(diagnostics).toEqual([])
+})
+
+test('an import may name the function by a string', () => {
+  expect(lint("import { 'match' as choose } from 'match2'; choose(a)", {})).toMatchObject([{ messageId: 'dropped' }])
 })

@@ -1,0 +1,75 @@
+import type ts from 'typescript'
+import { ANY, type Box, grouped, type Tag } from './boxes.js'
+
+// The compiler is imported for its types alone: oxlint's users may have TypeScript 7, which has no such API. The
+// numbers behind `TypeFlags` differ between versions, so types are told apart by their methods.
+
+/** What a match leaves open. */
+export interface Gaps {
+  readonly boxes: readonly Box[]
+  /** Each value's tags, in the compiler's order. */
+  readonly all: Box
+  /** For each value, the declarations that its tags are written by: enum members and unique symbols. */
+  readonly declared: readonly ReadonlyMap<Tag, ts.Symbol>[]
+}
+
+/** Reads the phantom property `'~gaps'` of an unfinished match. Any other type has no gaps. */
+export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefined {
+  function property(owner: ts.Type | undefined, name: string): ts.Type | undefined {
+    const symbol = owner && checker.getNonNullableType(owner).getProperty(name)
+    return symbol && checker.getTypeOfSymbol(symbol)
+  }
+  function tuples(name: string): (readonly ts.Type[])[][] {
+    return membersOf(property(phantom, name))
+      .filter((type): type is ts.TupleTypeReference => checker.isTupleType(type))
+      .map((tuple) => checker.getTypeArguments(tuple).map(membersOf))
+  }
+  const tagsOf = (types: readonly ts.Type[]): Tag[] => types.map((type) => tagOf(checker, type))
+
+  const phantom = property(chain, '~gaps')
+  const boxes = tuples('boxes').map((box) => box.map(tagsOf))
+  // Where tags cannot be read, no step compiles, and the compiler's own error says why.
+  if (boxes.length === 0 || property(property(chain, 'with'), '~error')) return undefined
+
+  const [tags = []] = tuples('tags')
+  const [names = []] = tuples('names')
+  // A box may hold a tag that `tags` has lost: `'a' | string` is `string`.
+  const all = tags.map((types, place) => [...new Set([...tagsOf(types), ...boxes.flatMap((box) => box[place] ?? [])])])
+  const declared = names.map(
+    (types) => new Map(types.flatMap((type) => declarationOf(type).map((symbol) => [tagOf(checker, type), symbol]))),
+  )
+  return { boxes: grouped(boxes, all), all, declared }
+}
+
+/** The name of the enum or class that a symbol is a member of. */
+export function ownerOf(symbol: ts.Symbol | undefined): ts.Identifier | undefined {
+  return (symbol?.valueDeclaration?.parent as { name?: ts.Identifier } | undefined)?.name
+}
+
+const KEYWORDS = new Map<string, Tag>([true, false, null, undefined].map((tag) => [String(tag), tag]))
+
+function tagOf(checker: ts.TypeChecker, type: ts.Type): Tag {
+  if (type.isLiteral()) {
+    const { value } = type
+    if (typeof value === 'object') return BigInt(value.base10Value) * (value.negative ? -1n : 1n)
+    return value === '~unlisted' ? ANY : value
+  }
+  if (isUniqueSymbol(type)) return type
+  const text = checker.typeToString(type)
+  return KEYWORDS.has(text) ? KEYWORDS.get(text) : ANY
+}
+
+/** An enum of one member is the same type as that member, and may go by either symbol. */
+function declarationOf(type: ts.Type): ts.Symbol[] {
+  const symbol = type.isLiteral() || isUniqueSymbol(type) ? type.getSymbol() : undefined
+  if (!symbol) return []
+  return [symbol.exports?.values().next().value ?? symbol]
+}
+
+function isUniqueSymbol(type: ts.Type): boolean {
+  return 'escapedName' in type
+}
+
+function membersOf(type: ts.Type | undefined): readonly ts.Type[] {
+  return type?.isUnion() ? type.types : type ? [type] : []
+}

@@ -1,0 +1,90 @@
+import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils'
+import type ts from 'typescript'
+import { type Import, typeImportOf } from '../edits/imports.js'
+import { ownerOf } from '../gaps/read.js'
+import { type Node, type SourceCode, variableAt } from '../syntax/nodes.js'
+import { declaringModule, importedModules, libraryFor, type Module, packagesOf } from './modules.js'
+import { pathTo, resolved, symbolsAt, valuesIn, type Wanted } from './paths.js'
+
+/** Finds how `_`, enum members and unique symbols are written at one place, and notes the imports that it takes. */
+export class Namer {
+  readonly imports: Import[] = []
+  private readonly checker: ts.TypeChecker
+  private readonly file: ts.SourceFile
+  private readonly inScope: ts.Symbol[]
+  private readonly modules: Module[]
+  private readonly paths = new Map<ts.Symbol, string[] | undefined>()
+
+  constructor(
+    private readonly source: SourceCode,
+    private readonly services: ParserServicesWithTypeInformation,
+    private readonly place: Node,
+  ) {
+    const node = services.esTreeNodeToTSNodeMap.get(place)
+    this.checker = services.program.getTypeChecker()
+    this.file = node.getSourceFile()
+    this.inScope = symbolsAt(this.checker, node)
+    this.modules = importedModules(source, services)
+  }
+
+  wildcard(): string[] {
+    const isWildcard: Wanted = (symbol) =>
+      symbol.name === '_' && ownerOf(this.checker.getTypeOfSymbol(symbol).getSymbol())?.text === '__match2'
+    return this.find(isWildcard, this.modules) ?? [this.bind(libraryFor(this.file), '_')]
+  }
+
+  /** `['Color', 'Red']`. There is no path to what its module does not export. */
+  declared(symbol: ts.Symbol): string[] | undefined {
+    // An enum is looked for once, and not once a member.
+    const owner = ownerOf(symbol)
+    const parent = owner && this.checker.getSymbolAtLocation(owner)
+    const target = parent?.exports?.get(symbol.escapedName) === symbol ? parent : symbol
+    if (!this.paths.has(target)) {
+      const { program } = this.services
+      const home = declaringModule(program, target, this.file, this.modules)
+      const modules = [...this.modules, ...(home ? [home] : packagesOf(program))]
+      this.paths.set(
+        target,
+        this.find((each) => each === target, modules),
+      )
+    }
+    const path = this.paths.get(target)
+    return path && target !== symbol ? [...path, symbol.name] : path
+  }
+
+  private find(wanted: Wanted, modules: readonly Module[]): string[] | undefined {
+    const near = pathTo(this.checker, this.inScope, wanted)
+    if (near) return near.map(({ name }) => name)
+    for (const { specifier, symbol } of modules) {
+      const [root, ...rest] = pathTo(this.checker, valuesIn(this.checker, symbol), wanted) ?? []
+      if (!root) continue
+      const own = root.name === 'default' ? (resolved(this.checker, root)?.name ?? root.name) : root.name
+      return [this.bind(specifier, root.name, own), ...rest.map(({ name }) => name)]
+    }
+    return undefined
+  }
+
+  /** Imports a name, and gives what the file then calls it. */
+  private bind(specifier: string, name: string, preferred = name): string {
+    const known = this.imports.find((each) => each.specifier === specifier && each.name === name)
+    if (known) return known.local
+    const typeOnly = typeImportOf(this.source, specifier, name)?.local.name
+    const isVisible = typeOnly && variableAt(this.source, this.place, typeOnly)?.defs[0]?.type === 'ImportBinding'
+    const local = isVisible ? typeOnly : this.free(preferred)
+    this.imports.push({ specifier, name, local })
+    return local
+  }
+
+  /** A name that hides nothing. `_` is often lodash or a parameter, and the manual then calls the wildcard `any`. */
+  private free(name: string): string {
+    const taken = new Set([
+      'default',
+      ...this.inScope.map((each) => each.name),
+      ...this.imports.map((each) => each.local),
+    ])
+    const stem = name === '_' && taken.has(name) ? 'any' : name
+    let local = stem
+    for (let count = 2; taken.has(local); count++) local = `${stem}${count}`
+    return local
+  }
+}

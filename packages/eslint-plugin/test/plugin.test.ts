@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import plugin from '@match2/eslint-plugin'
+import { compile } from '@match2/tooling'
+import parser from '@typescript-eslint/parser'
+import { Linter } from 'eslint'
+import { expect, test } from 'vitest'
+import manifest from '../package.json' with { type: 'json' }
+
+const required = createRequire(import.meta.url)('@match2/eslint-plugin')
+
+test.each([
+  ['import', plugin],
+  ['require', required],
+])('%s gives the plug-in, whose configs hold that very object', (_way, { meta, configs }) => {
+  expect(meta).toMatchObject({ name: manifest.name, version: manifest.version })
+  const { recommended, recommendedTypeChecked } = configs
+  expect(Object.keys(recommended.rules)).toEqual(['@match2/closed-match'])
+  expect(Object.keys(recommendedTypeChecked.rules)).toEqual(['@match2/closed-match', '@match2/missing-cases'])
+  // ESLint refuses two objects under one name.
+  const own = { plugins: { '@match2': configs === plugin.configs ? plugin : required } }
+  expect(new Linter().verify('', [recommended, recommendedTypeChecked, own])).toEqual([])
+})
+
+test('it loads no package, so it runs beside any TypeScript or none', () => {
+  const imports = [...readFileSync('dist/esm/index.js', 'utf8').matchAll(/^import .*"(.*)";$/gm)]
+  expect(imports.map(([, name]) => name)).toEqual(['node:module', 'node:path'])
+})
+
+test('without type information, missing-cases says what it needs, and skips JavaScript', () => {
+  const config = [plugin.configs.recommendedTypeChecked, { files: ['*.ts'], languageOptions: { parser } }]
+  const lint = (name) => new Linter().verify('chain.exhaustive()', config, name)
+  expect(() => lint('a.ts')).toThrow(/needs type information, and .*a\.ts was parsed without it.*projectService/)
+  expect(lint('a.js')).toEqual([])
+})
+
+test('its types fit a config, in both formats', async () => {
+  const config = `import { defineConfig } from 'eslint/config'
+    import type { TSESLint } from '@typescript-eslint/utils'
+    import match2 from '@match2/eslint-plugin'
+    defineConfig(match2.configs.recommended, { plugins: { match2 }, extends: [match2.configs.recommendedTypeChecked] })
+    const configs: TSESLint.FlatConfig.ConfigArray = [match2.configs.recommended, { plugins: { match2 } }]`
+  const { diagnostics } = await compile({ 'a.mts': config, 'b.cts': config }, '7', { skipLibCheck: true })
+  expect(diagnostics).toEqual([])
+})
