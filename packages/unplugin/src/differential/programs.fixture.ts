@@ -1,0 +1,173 @@
+import fc from 'fast-check'
+
+const pick = (...texts) => fc.constantFrom(...texts)
+const weighted = (...options) => fc.oneof(...options.map(([weight, arbitrary]) => ({ weight, arbitrary })))
+const listOf = (item, maxLength, minLength = 0) => fc.array(item, { minLength, maxLength, size: 'max' })
+const commas = (item, maxLength, minLength) => listOf(item, maxLength, minLength).map((items) => items.join(', '))
+const text = (parts, ...items) => fc.tuple(...items).map((values) => String.raw({ raw: parts }, ...values))
+
+/** `liveliness` is how often an argument is only known at run time. `#` becomes a number of its own at each place. */
+function grammar(liveliness, nested) {
+  const mostly = (known, live, wrong) => weighted([40, known], [liveliness * 8, live], [liveliness, wrong])
+  const knownTag = weighted(
+    [4, pick(`'A'`, `"B"`, '1', 'Kind.A', 'CONSTANT')],
+    [
+      1,
+      pick(
+        `'1'`,
+        '`A`',
+        'true',
+        'null',
+        'undefined',
+        '-0',
+        '2n',
+        'Kind.One',
+        `'it\\'s "\\n'`,
+        `'toString'`,
+        `'__proto__'`,
+      ),
+    ],
+  )
+  const liveTag = pick(
+    'Getters.A',
+    'Getters.one',
+    'Getters.any',
+    'liveTag',
+    'unique',
+    'NaN',
+    `log('tag #', 'B')`,
+    'local',
+  )
+  const selector = mostly(
+    weighted([4, knownTag], [3, pick('_', 'M._')], [1, text`[${commas(knownTag, 3)}] as const`]),
+    fc.oneof(
+      liveTag,
+      pick('liveList', 'Getters.list', '[...liveList]', '[_]'),
+      text`[${commas(fc.oneof(knownTag, liveTag), 10)}]`,
+    ),
+    pick('{}', 'imported', '/A/', 'TOO_EARLY'),
+  )
+  const inPlace = pick(
+    `(...args) => handle('#', 0, args)`,
+    `function (...args) { return handle('#', this, args) }`,
+    `(first, second = fixed) => handle('#', this, [first, second])`,
+    `(first) => { stir(); return handle('#', fixed, [first]) }`,
+    `(first) => handle('#', local, [first])`,
+    `((fixed) => handle('#', arguments.length, [fixed])) as never`,
+    `() => { throw new RangeError('#') }`,
+  )
+  const handler = mostly(
+    weighted(
+      [6, inPlace],
+      [2, pick('declared', 'arrow', 'imported', 'live', 'passed')],
+      ...(nested ? [[1, text`() => ${nested}`]] : []),
+    ),
+    fc.oneof(
+      pick('Getters.handler', `log('handler #', live)`, 'changing'),
+      ...(nested ? [text`(${nested}, live)`] : []),
+    ),
+    pick('notFunction', 'undefined', 'null', '{}', 'tooEarly', 'undeclared', 'fixed'),
+  )
+  const guard = mostly(
+    pick(
+      `(...args) => (handle('#', 0, args), stir())`,
+      `() => (local = 'B', changing = arrow, stir())`,
+      '() => again()',
+      'stir',
+    ),
+    pick(`log('guard #', stir)`, 'live'),
+    pick('notFunction', 'undefined'),
+  )
+  const source = mostly(
+    pick(`'type'`, 'KEY', `['meta', 'kind']`, `['none', KEY]`, 'Classes', 'Union'),
+    pick('Getters.type', 'Guards', `[log('link #', 'meta'), 'kind']`, 'unique'),
+    pick('null', '{}', '[]', '[null]', 'true'),
+  )
+  const key = mostly(
+    pick('A', `'B'`, '1', '[_]', '[_]', '[Kind.A]', '[Kind.One]', 'true', `['__proto__']`),
+    text`[${liveTag}]`,
+    pick('[key]', '__proto__'),
+  )
+  const tableOf = (entry) => {
+    const method = text`${key}(...args) { return handle('#', this, args) }`
+    const property = mostly(
+      weighted([5, text`${key}: ${entry}`], [1, method]),
+      pick('imported'),
+      pick('...row', 'get A() { return live }'),
+    )
+    // A second `__proto__:` would be a syntax error.
+    const properties = listOf(property, 4).map((all) =>
+      all.filter((one, at) => at === 0 || !one.startsWith('__proto__')),
+    )
+    return mostly(text`{ ${properties.map((all) => all.join(', '))} }`, pick('table', 'row'), pick('7', 'null'))
+  }
+  const options = mostly(
+    fc.oneof(
+      pick('', ', {}'),
+      text`, { flip: ${handler} }`,
+      text`, { when: ${guard} }`,
+      text`, { flip: ${handler}, when: ${guard} }`,
+    ),
+    fc.oneof(text`, options[${fc.nat(4)}]`, pick(', undefined', ', { flip: undefined, when: undefined }')),
+    pick(', null', `, { other: log('other #') }`),
+  )
+
+  const chain = (start, count, extra) => {
+    const each = (item) => commas(item, count, count)
+    const values = listOf(pick('$', '$', `log('value #', $)`), count, count).map((all) =>
+      all.map((one, at) => one.replace('$', 'abc'[at])),
+    )
+    const step = weighted(
+      [5, text`.with(${each(selector)}, ${handler})`],
+      [2, text`.when(${each(selector)}, ${guard}, ${handler})`],
+      ...extra,
+    )
+    const by = weighted([3, pick('', '.returns<string>()')], [1, text`.by(${source})`], [1, text`.by(${each(source)})`])
+    const close = fc.oneof(pick('.exhaustive()'), text`.exhaustive(${handler})`, text`.otherwise(${handler})`)
+    return text`${start}(${values.map((all) => all.join(', '))})${by}${listOf(step, 6).map((steps) => steps.join('\n'))}${close}`
+  }
+  return fc.oneof(
+    chain(pick('match', 'M.match'), 1, [[2, text`.cases(${tableOf(handler)})`]]),
+    chain(pick('pair', 'M.match2'), 2, [
+      [2, text`.cases(${tableOf(weighted([1, handler], [3, tableOf(handler)]))})`],
+      [3, text`.either(${selector}, ${selector}, ${handler}${options})`],
+      [1, text`.different(${handler})`],
+    ]),
+    chain(pick('matchN'), 3, []),
+  )
+}
+
+const chains = fc.oneof(...[0, 1, 4].map((liveliness) => grammar(liveliness, grammar(liveliness))))
+
+const PLACES = [
+  'return $',
+  'const result = [$]\n return result[0]',
+  'let result\n log("before")\n $\n return result',
+  'return ((result = $) => result)()',
+  'return (() => $)()',
+]
+
+/** The body of a function of `a`, `b` and `c`, around one random chain. */
+export const bodies = fc.tuple(pick(...PLACES), chains).map(([place, chain]) => place.replace('$', () => chain))
+
+export function programOf(functionBodies) {
+  let count = 0
+  const functions = functionBodies.map(
+    (body) => `function (a, b, c, passed, again) {
+      const fixed = 'fixed'
+      let local = 'A', changing = declared
+      local = 'A', changing = declared
+      ${body.replaceAll('#', () => count++)}
+      const tooEarly = () => {}, TOO_EARLY = 'A'
+    }`,
+  )
+  return `
+    import { _, match, match2 as pair, matchN } from 'match2'
+    import * as M from 'match2'
+    import { Classes, Getters, Guards, handle, imported, key, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
+    enum Kind { Zero, One, A = 'A' }
+    const CONSTANT = 'B', KEY = 'type'
+    function declared(...args) { return handle('declared', this, args) }
+    const arrow = (...args) => handle('arrow', 0, args)
+    export const functions = [${functions.join(',\n')}]`
+}

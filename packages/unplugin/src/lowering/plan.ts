@@ -1,0 +1,96 @@
+import type { Node } from 'oxc-parser'
+import type { Code } from '../output/code.js'
+import type { Frames } from '../output/frames.js'
+import type { Names } from '../output/support.js'
+import type { Constant } from '../syntax/constants.js'
+import type { Module } from '../syntax/module.js'
+
+export const ANY = 'any'
+
+/** One side of a case: any tag, known tags, or a test of what is only known at run time. */
+export type Selector = typeof ANY | readonly Constant[] | ((tag: string) => Code)
+
+export interface Case {
+  readonly selectors: readonly Selector[]
+  /** Asked once the selectors fit. */
+  readonly condition?: Code | undefined
+  /** Saves what `call` needs from variables that the next step overwrites. */
+  readonly keep: readonly Code[]
+  readonly call: Code
+}
+
+/** Expressions that run whatever the tags are, then cases that are tried unless one has been chosen. */
+export interface Stage {
+  readonly effects: Code[]
+  readonly cases: Case[]
+}
+
+export interface File {
+  readonly module: Module
+  readonly names: Names
+  readonly frames: Frames
+}
+
+/** What one chain does, in the order in which the library would do it. */
+export class Plan {
+  readonly stages: Stage[] = [{ effects: [], cases: [] }]
+  readonly hoisted: Code[] = []
+  readonly variables: Set<string> = new Set()
+  readonly values: string[] = []
+  readonly tags: string[] = []
+  /** The variables that hold the sources, if those are only known at run time. */
+  readonly sources: string[] = []
+  private readonly done = new Set<string>()
+  private scratches = 0
+  private isSealed = false
+
+  constructor(
+    readonly file: File,
+    private readonly depth: number,
+  ) {}
+
+  variable(name: string): string {
+    const variable = `${this.file.names.prefix}${name}${this.depth ? `_${this.depth}` : ''}`
+    this.variables.add(variable)
+    return variable
+  }
+
+  /** A variable that lasts for one step. With one for each argument, a long chain's frame would cut recursion short. */
+  scratch(): string {
+    return this.variable(`arg${this.scratches++}`)
+  }
+
+  nextStep(): void {
+    this.scratches = 0
+  }
+
+  /** Comparing known tags cannot be observed, so an effect may go before such cases, and they stay in one stage. */
+  effect(code: Code): void {
+    if (this.isSealed) this.stages.push({ effects: [], cases: [] })
+    this.isSealed = false
+    this.stages.at(-1)?.effects.push(code)
+  }
+
+  /** For a check whose answer cannot change. */
+  effectOnce(key: string, code: Code): void {
+    if (!this.done.has(key)) this.effect(code)
+    this.done.add(key)
+  }
+
+  /** Reads a name, as the library's caller would, if that may throw because it has no value yet. */
+  touch(name: Node, text: string = this.file.module.textOf(name)): void {
+    const { module } = this.file
+    const binding = module.bindingOf(name)
+    if (!binding || !module.isReady(name, binding)) this.effectOnce(module.textOf(name), text)
+  }
+
+  touchAll(constants: readonly Constant[]): void {
+    for (const { holder, text } of constants) if (holder) this.touch(holder, text)
+  }
+
+  add(one: Case): void {
+    this.stages.at(-1)?.cases.push(one)
+    const isLive = one.selectors.some((selector) => typeof selector === 'function')
+    this.isSealed ||= isLive || one.condition !== undefined || one.keep.length > 0
+  }
+}

@@ -1,0 +1,48 @@
+import type { Node } from 'oxc-parser'
+import { constantsOf, elementsOf } from '../syntax/constants.js'
+import { evaluate } from './arguments.js'
+import type { Plan } from './plan.js'
+
+/** Each read is spelled out where it happens, so that the engine learns the shapes of that match alone. */
+function readProperty(value: string, access: string): string {
+  return `typeof ${value} === 'object' && ${value} !== null || typeof ${value} === 'function' ? ${value}${access} : ${value}`
+}
+
+function readSource(value: string, source: string, { file: { names } }: Plan): string {
+  const byAdapter = `${source}.tags[${source}.indexOf(${value})] ?? ${names.support('unlisted')}`
+  const byPath = `${names.support('follow')}(${value}, ${source})`
+  return [
+    `typeof ${source} !== 'object' ? (${readProperty(value, `[${source}]`)})`,
+    `${value} == null ? ${value}`,
+    `${names.support('isArray')}(${source}) ? ${byPath}`,
+    byAdapter,
+  ].join(' : ')
+}
+
+/** A property or a path that is known at build time, as `['meta']?.['kind']`. Otherwise, the variable that holds it. */
+function sourceOf(node: Node, plan: Plan): { access: string } | { given: string } {
+  const keys = constantsOf(node, plan.file.module)
+  const areKeys = keys?.every(({ value }) => typeof value === 'string' || typeof value === 'number')
+  if (!keys || !areKeys || elementsOf(node)?.length === 0) return { given: evaluate(node, plan) }
+  plan.touchAll(keys)
+  return { access: keys.map(({ text }) => `[${text}]`).join('?.') }
+}
+
+/** Reads every tag, by the arguments of `.by` or by `_tag`. A later call does nothing. */
+export function readTags(plan: Plan, args: readonly Node[] = []): void {
+  if (plan.tags.length > 0) return
+  const given = args.map((node) => sourceOf(node, plan))
+  // Every source is checked before any tag is read.
+  const reads = plan.values.map((value, at) => {
+    const source = given[at] ?? given[0] ?? { access: '._tag' }
+    if ('access' in source) return readProperty(value, source.access)
+    const variable = plan.variable(`source${at}`)
+    plan.sources[at] = variable
+    plan.effect(`${variable} = ${plan.file.names.support('source')}(${source.given})`)
+    return readSource(value, variable, plan)
+  })
+  for (const [at, read] of reads.entries()) {
+    plan.tags.push(plan.variable(`tag${at}`))
+    plan.effect(`${plan.tags[at]} = ${read}`)
+  }
+}

@@ -1,0 +1,119 @@
+/**
+ * The functions that compiled code may call. A file gets those that it uses, and `$` becomes its prefix.
+ *
+ * - They are declarations, so they exist even if an import cycle calls into the file before it has run.
+ * - They name no global, as a file may have its own `Array` or `Object`: users of Effect often do.
+ * - They word no error, but have the installed library throw it, so that it is the same in every version.
+ * - They call steps in brackets, so that a search of a bundle for `.exhaustive(` finds only what was not compiled.
+ */
+const SUPPORT = {
+  isObject: `(value) { return typeof value === 'object' ? value !== null : typeof value === 'function' }`,
+  isArray: `(value) { return [].constructor.isArray(value) }`,
+  isKey: `(value) { return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol' }`,
+  refuse: `(step, ...given) { $match(0)[step](...given) }`,
+
+  // The tag of a value that its adapter does not know. No case can name it.
+  unlisted: `() {}`,
+
+  // The stubs give the tags that were read, so that none is read twice.
+  miss: `(start, values, tags, sources = []) {
+  const stubs = tags.map((tag, at) => ({
+    '~match2': { ...sources[at], key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: () => 0 },
+  }))
+  start(...values.map((value, at) => tags[at] === null ? null : value))['by'](...stubs)['exhaustive']()
+}`,
+
+  source: `(given) {
+  const contract = $isObject(given) && given['~match2']
+  return contract ? contract.key ?? contract : $isKey(given) ? given : $path(given)
+}`,
+  path: `(given) {
+  const path = $isArray(given) ? [...given] : []
+  if (path.length > 0 && path.every($isKey)) return path
+  $refuse('by', $isObject(given) ? [] : given)
+  return given
+}`,
+  follow: `(value, path) { return $isObject(value) ? path.reduce((link, key) => link?.[key], value) : value }`,
+
+  fits: `(selector, tag) {
+  if (!$isObject(selector)) return selector === tag || selector === $_
+  return $isArray(selector) ? selector.indexOf(tag) >= 0 : $refuse('with', {}, $refuse)
+}`,
+
+  // A table or row that was written in place is a list of keys and entries in turn. An entry is such a list, the
+  // number of a handler, or \`{ value }\` for whatever else the user gave.
+  key: `(given) {
+  if (typeof given === 'symbol') return given
+  if (!$isObject(given)) return '' + given
+  const holder = { [given]: 0 }, { keys, getOwnPropertySymbols } = {}.constructor
+  return keys(holder)[0] ?? getOwnPropertySymbols(holder)[0]
+}`,
+  listed: `(list, key) {
+  const name = typeof key === 'number' ? '' + key : key
+  for (let at = list.length - 2; at >= 0; at -= 2) if (list[at] === name) return list[at + 1]
+}`,
+  owned: `(table, key) {
+  const { hasOwn, getPrototypeOf } = {}.constructor
+  if (hasOwn(table, key)) return { value: table[key] }
+  const value = key === '__proto__' && getPrototypeOf(table)
+  if (value && getPrototypeOf(value)) return { value }
+}`,
+  entry: `(table, key) {
+  const entry = $isArray(table) ? $listed(table, key) : $owned(table.value, key)
+  if (typeof entry === 'object' && !$isArray(entry) && !$isObject(entry.value)) $match(key)['cases']({ [key]: entry.value })
+  return entry
+}`,
+  named: `(table, tag) {
+  if (!$isArray(table) && !$isObject(table.value)) $refuse('cases', table.value)
+  if (typeof tag === 'string' || typeof tag === 'number' && tag === tag) return $entry(table, tag)
+}`,
+  inRow: `(row, tag) {
+  return typeof row === 'object' && typeof row.value !== 'function' ? $named(row, tag) ?? $entry(row, $_) : row
+}`,
+  handler: `(entry) {
+  if (typeof entry !== 'object') return entry
+  return typeof entry.value === 'function' ? entry.value : $refuse('otherwise', entry.value)
+}`,
+  lookUp: `(table, tag) { return $handler($named(table, tag) ?? $entry(table, $_)) }`,
+  lookUpPair: `(table, left, right) {
+  return $handler($inRow($named(table, left), right) ?? $inRow($entry(table, $_), right))
+}`,
+}
+
+export type SupportName = keyof typeof SUPPORT
+
+/** The names that the plug-in adds to one file. */
+export class Names {
+  readonly prefix: string
+  private readonly used = new Set<string>()
+  private handlers = 0
+
+  constructor(code: string) {
+    let prefix = 'm2$'
+    while (code.includes(prefix)) prefix += '$'
+    this.prefix = prefix
+  }
+
+  support(name: SupportName): string {
+    this.used.add(name)
+    return this.prefix + name
+  }
+
+  /** A new name, for a hoisted handler or guard. */
+  hoisted(): string {
+    return `${this.prefix}${++this.handlers}`
+  }
+
+  /** The functions that were asked for, with those that they call, and their import from the library. */
+  definitions(from: string): { imports: string; functions: string } {
+    const imported: string[] = []
+    let functions = ''
+    // The set grows as it is walked.
+    for (const name of this.used) {
+      const text = SUPPORT[name as SupportName]?.replace(/\$(\w+)/g, (_all, called) => this.support(called))
+      if (text) functions += `\nfunction ${this.prefix}${name}${text}`
+      else imported.push(`${name} as ${this.prefix}${name}`)
+    }
+    return { imports: imported.length > 0 ? `import { ${imported.join(', ')} } from '${from}';` : '', functions }
+  }
+}

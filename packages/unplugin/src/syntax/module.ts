@@ -1,0 +1,102 @@
+import type { Node, Program } from 'oxc-parser'
+import { isReferenceIdentifier, walk } from 'oxc-walker'
+import { type Declaration, declarationsIn, writesIn } from './declarations.js'
+import { type Identifier, unwrap } from './nodes.js'
+
+export interface Binding extends Declaration {
+  /** Once it has a value, it keeps it. */
+  fixed: boolean
+}
+
+/**
+ * A parsed file, and what its names mean. oxc-walker's `ScopeTracker` would not do as a proof: it knows nothing of
+ * assignments, and takes the `x` of `switch (x) { case 1: let x }` for the inner one.
+ */
+export class Module {
+  /** Every use of a name as a value. */
+  readonly references: Identifier[] = []
+  private readonly parents = new Map<Node, Node>()
+  private readonly scopes = new Map<Node, Map<string, Binding>>()
+  /** The blocks of a namespace share their exports, which are properties that anyone may write to. */
+  private readonly namespaceExports = new Map<string, Binding>()
+
+  constructor(
+    readonly code: string,
+    readonly program: Program,
+  ) {
+    const writes: Node[] = []
+    walk(program, {
+      enter: (node, parent) => {
+        if (parent) this.parents.set(node, parent)
+        if (node.type === 'Identifier' && isReferenceIdentifier(node, parent)) this.references.push(node)
+        for (const declaration of declarationsIn(node, this.parentOf)) this.declare(declaration)
+        writes.push(...writesIn(node))
+      },
+    })
+    for (const target of writes) {
+      const isMember = target.type === 'MemberExpression'
+      const binding = this.bindingOf(isMember ? unwrap(target.object) : target)
+      if (binding && (!isMember || binding.node.type === 'TSEnumDeclaration')) binding.fixed = false
+    }
+    if (this.references.some(({ name }) => name === 'eval')) {
+      for (const scope of this.scopes.values()) for (const binding of scope.values()) binding.fixed = false
+    }
+  }
+
+  readonly parentOf = (node: Node): Node | undefined => this.parents.get(node)
+
+  textOf(node: Node): string {
+    return this.code.slice(node.start, node.end)
+  }
+
+  /** Each ancestor from the nearest, with the child that leads to the node. */
+  *ancestorsOf(node: Node): Generator<[outer: Node, child: Node]> {
+    for (let child = node, outer = this.parentOf(child); outer; child = outer, outer = this.parentOf(child)) {
+      yield [outer, child]
+    }
+  }
+
+  /** Gives nothing for a global, or for a node that is no name. */
+  bindingOf(node: Node): Binding | undefined {
+    if (node.type !== 'Identifier') return undefined
+    for (const [outer, child] of this.ancestorsOf(node)) {
+      if (outer.type === 'SwitchStatement' && child === outer.discriminant) continue
+      const shared = outer.type === 'TSModuleBlock' ? this.namespaceExports.get(node.name) : undefined
+      const binding = shared ?? this.scopes.get(outer)?.get(node.name)
+      if (binding) return binding
+    }
+    return undefined
+  }
+
+  /** Whether reading a name here is sure not to throw. A function declaration may be called from above it. */
+  isReady(node: Node, { scope, ready }: Binding): boolean {
+    if (ready > node.start) return false
+    if (ready === 0 || 'params' in scope) return true
+    for (const [outer] of this.ancestorsOf(node)) {
+      if (outer === scope) break
+      if (outer.type === 'FunctionDeclaration') return false
+    }
+    return true
+  }
+
+  private declare(declaration: Declaration): void {
+    const { target, node, scope } = declaration
+    if (target.type !== 'Identifier') return
+    const names = this.scopes.get(scope) ?? new Map<string, Binding>()
+    const binding = { ...declaration, fixed: !names.has(target.name) && !this.mayChange(node) }
+    this.scopes.set(scope, names.set(target.name, binding))
+
+    const statement = node.type === 'VariableDeclarator' ? (this.parentOf(node) as Node) : node
+    if (scope.type === 'TSModuleBlock' && this.parentOf(statement)?.type === 'ExportNamedDeclaration') {
+      this.namespaceExports.set(target.name, { ...binding, fixed: false })
+    }
+  }
+
+  /** With no assignment in this file. Svelte's `const total = $derived(a + b)` is compiled to a getter. */
+  private mayChange(node: Node): boolean {
+    if (node.type !== 'VariableDeclarator') return /Import|TSModule/.test(node.type)
+    const list = this.parentOf(node)
+    const isRune = node.init?.type === 'CallExpression' && this.code[node.init.start] === '$'
+    return isRune || (list?.type === 'VariableDeclaration' && list.kind === 'var')
+  }
+}
