@@ -1,12 +1,10 @@
 export interface Token {
-  /** Its place in the excerpt, which makes it unique. */
-  readonly offset: number
   readonly text: string
+  /** Plain text has none. */
   readonly color: string | undefined
 }
 
 export interface Line {
-  readonly offset: number
   readonly tokens: readonly Token[]
   /** The case that this line is part of, numbered as in `explain`. */
   readonly case: number | undefined

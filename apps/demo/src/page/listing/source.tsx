@@ -16,7 +16,7 @@ export function Source({ listing: { file, lines }, lit = [] }: Props): ReactElem
         <code>
           {lines.map((line, place) => (
             <SourceLine
-              key={line.offset}
+              key={place}
               line={line}
               opensCase={line.case !== lines[place - 1]?.case}
               lit={line.case !== undefined && lit.includes(line.case)}
@@ -38,8 +38,8 @@ interface LineProps {
 const SourceLine = memo(function SourceLine({ line, opensCase, lit }: LineProps): ReactElement {
   return (
     <span className="line" data-case={opensCase && line.case !== undefined ? line.case + 1 : undefined} data-lit={lit}>
-      {line.tokens.map(({ offset, text, color }) => (
-        <span key={offset} style={{ color }}>
+      {line.tokens.map(({ text, color }, place) => (
+        <span key={place} style={{ color }}>
           {text}
         </span>
       ))}
