@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
+import { compilerPanel } from './src/page/compiler/plugin/plugin.ts'
 import { listings } from './src/page/listing/plugin.ts'
 
 export default defineConfig({
   // Relative addresses let the site be served from any path.
   base: './',
-  plugins: [listings(), react()],
+  plugins: [listings(), compilerPanel(), react()],
   // An inlined asset is a data: address, which a policy of `default-src 'self'` refuses.
   build: { assetsInlineLimit: 0 },
 })

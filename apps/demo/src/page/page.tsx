@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { CollisionsPanel } from './collisions/collisions-panel.js'
+import { CompilerPanel } from './compiler/compiler-panel.js'
 import { ConnectionPanel } from './connection/connection-panel.js'
 import { FeedPanel } from './feed/feed-panel.js'
 import icon from './icon.svg'
@@ -16,6 +17,7 @@ export function Page(): ReactElement {
         </p>
         <nav aria-label="Examples">
           <a href="#collisions">Collisions</a>
+          <a href="#compiler">Compile errors</a>
           <a href="#feed">Feed</a>
           <a href="#connection">State machine</a>
         </nav>
@@ -23,6 +25,7 @@ export function Page(): ReactElement {
       <main>
         <Intro />
         <CollisionsPanel />
+        <CompilerPanel />
         <FeedPanel />
         <ConnectionPanel />
       </main>

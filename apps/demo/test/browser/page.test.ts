@@ -11,7 +11,8 @@ async function showEverything(page) {
   for (const toggle of await page.getByRole('switch').all()) await toggle.click()
   await button(page, 'Add Star').waitFor()
   await page.getByLabel('Your status').fill('w'.repeat(200))
-  for (const name of ['Post', 'connect', 'dropped']) await button(page, name).click()
+  for (const name of ['Post', 'connect', 'dropped', 'A dead case', 'Add a variant']) await button(page, name).click()
+  await page.locator('.cm-line[data-note*=editor]').waitFor()
 }
 
 test('the page is served from a sub-path, and asks for nothing outside it', async () => {

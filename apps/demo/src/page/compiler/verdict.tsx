@@ -1,0 +1,72 @@
+import opening from 'virtual:opening'
+import type { ReactElement } from 'react'
+import type { Problem } from './checker/problem.js'
+import type { Report } from './report.js'
+import './verdict.css'
+
+interface Props {
+  readonly report: Report
+  readonly onSelect: (problem: Problem) => void
+}
+
+export function Verdict({ report, onSelect }: Props): ReactElement {
+  const { status, problems, failure } = report
+  const [tone, words] = headlineOf(report)
+  return (
+    <section className="card verdict" aria-label="What the compiler says" data-status={status}>
+      <header className="card-title">
+        <h3>TypeScript {opening.version}, strict</h3>
+        <p role="status" data-tone={tone}>
+          {words}
+        </p>
+      </header>
+      {status === 'unavailable' ? (
+        <p role="alert">The compiler could not be loaded. Check your connection, and reload the page.</p>
+      ) : (
+        <>
+          {failure && <p role="alert">{failure}</p>}
+          {tone === 'good' && <p>It compiles. Now add a variant, or take a case away.</p>}
+          <ul>
+            {problems.map((problem) => (
+              <Entry key={`${problem.from} ${problem.message}`} problem={problem} onSelect={onSelect} />
+            ))}
+          </ul>
+          {status === 'loading' && (
+            <p>The compiler is on its way. It is about a megabyte, and you can type meanwhile.</p>
+          )}
+        </>
+      )}
+    </section>
+  )
+}
+
+function headlineOf({ status, problems: { length }, failure }: Report): [tone: 'busy' | 'bad' | 'good', words: string] {
+  if (status === 'loading') return ['busy', 'Loading…']
+  if (status === 'checking') return ['busy', 'Checking…']
+  if (status === 'unavailable' || failure) return ['bad', 'Not checked']
+  return length === 0 ? ['good', 'No errors'] : ['bad', length === 1 ? '1 error' : `${length} errors`]
+}
+
+function Entry({ problem, onSelect }: Pick<Props, 'onSelect'> & { readonly problem: Problem }): ReactElement {
+  const { line, code, message, summary } = problem
+  return (
+    <li>
+      <p className="problem-title">
+        <strong>{summary?.title ?? 'Error'}</strong>
+        <button type="button" onClick={() => onSelect(problem)}>
+          Line {line}
+        </button>
+      </p>
+      {summary && (
+        <p className="controls">
+          {summary.details.map((detail) => (
+            <code key={detail}>{detail}</code>
+          ))}
+        </p>
+      )}
+      <pre>
+        TS{code}: {message}
+      </pre>
+    </li>
+  )
+}
