@@ -31,11 +31,14 @@ export function prototypeOf(given: unknown, place: string): object {
   throw new TypeError(`${place} ${cause}`)
 }
 
-export function nameOf(given: Class): string {
-  return given.name || 'an anonymous class'
-}
-
 /** Whether `prototype` is `ancestor` or inherits from it. */
 export function descends(prototype: object, ancestor: object): boolean {
   return prototype === ancestor || Object.prototype.isPrototypeOf.call(ancestor, prototype)
+}
+
+/** A prototype and those above it, nearest first. */
+export function chainOf(prototype: object | null): object[] {
+  const chain: object[] = []
+  for (let link = prototype; link; link = Object.getPrototypeOf(link)) chain.push(link)
+  return chain
 }

@@ -1,7 +1,9 @@
 import type { Adapter } from '@match2/core'
 import { type CompileError, type Contract, describeTag, type Named } from '@match2/core/internal'
 import { type KeyTag, listingOf } from '../listing.js'
+import { claimedOrNearest, type PlacedClass } from './claimed.js'
 import { type Class, type Instance, prototypeOf } from './class.js'
+import { namesakeAdvice, toListedClass } from './listed-class.js'
 import { nearestOf } from './nearest.js'
 
 type Keyed<Classes> = Classes extends readonly unknown[]
@@ -10,7 +12,8 @@ type Keyed<Classes> = Classes extends readonly unknown[]
 
 /**
  * Gives classes tags, with no change to them. A value's tag is the key of the nearest listed class on its prototype
- * chain. With `base`, the adapter also accepts values that are typed as the base class.
+ * chain, or of one that claims it by `Symbol.hasInstance`. With `base`, the adapter also accepts values that are typed
+ * as the base class.
  *
  * @example
  * const Failures = fromClasses({ TypeError, Other: [RangeError, SyntaxError] }, { base: Error })
@@ -26,16 +29,22 @@ export function fromClasses<
   const listing = listingOf(classes, 'fromClasses()')
   const tags = listing.map(({ tag }) => tag)
   const places = new Map<object, number>()
+  const listed: PlacedClass[] = []
   for (const [index, { given, place }] of listing.entries()) {
     const group: unknown[] = Array.isArray(given) ? given : [given]
     if (group.length === 0) throw new TypeError(`${place} lists no class`)
     for (const member of group) {
-      const prototype = prototypeOf(member, place)
-      const earlier = places.get(prototype) ?? index
+      const added = toListedClass(member, place)
+      const earlier = places.get(added.prototype) ?? index
       if (earlier !== index) throw new TypeError(`${place} lists the same class as ${describeTag(tags[earlier])}`)
-      places.set(prototype, index)
+      places.set(added.prototype, index)
+      listed.push({ ...added, index })
     }
   }
-  const contract: Contract = { tags, indexOf: nearestOf(places) }
+  const contract: Contract = {
+    tags,
+    indexOf: listed.some(({ claims }) => claims) ? claimedOrNearest(listed) : nearestOf(places),
+    '~advice': (value) => namesakeAdvice(listed, value),
+  }
   return { '~match2': contract } as never
 }

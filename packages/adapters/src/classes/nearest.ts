@@ -1,6 +1,6 @@
 import { descends } from './class.js'
 
-type Lookup = (value: unknown) => number
+export type Lookup = (value: unknown) => number
 
 /** Makes a look-up of the number of the nearest listed prototype on a value's chain, or -1. */
 export function nearestOf(listed: ReadonlyMap<object, number>): Lookup {

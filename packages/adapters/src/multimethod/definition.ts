@@ -1,15 +1,11 @@
-import { type Class, descends, nameOf, prototypeOf } from '../classes/class.js'
+import type { ListedClass } from '../classes/listed-class.js'
+import type { Lineage } from './lineage.js'
 
 export type Method = (a: unknown, b: unknown, next: () => unknown) => unknown
 
-export interface Parameter {
-  readonly prototype: object
-  readonly name: string
-}
-
 export interface Pair {
-  readonly left: Parameter
-  readonly right: Parameter
+  readonly left: ListedClass
+  readonly right: ListedClass
 }
 
 export interface Definition extends Pair {
@@ -18,38 +14,56 @@ export interface Definition extends Pair {
   readonly mirrors?: Definition
 }
 
-export function toParameter(given: unknown, place: string): Parameter {
-  return { prototype: prototypeOf(given, place), name: nameOf(given as Class) }
-}
-
 export function describePair({ left, right }: Pair): string {
   return `(${left.name}, ${right.name})`
-}
-
-/** Whether a definition applies to all that `pair` stands for. */
-export function appliesTo(pair: Pair, definition: Pair): boolean {
-  return (
-    descends(pair.left.prototype, definition.left.prototype) &&
-    descends(pair.right.prototype, definition.right.prototype)
-  )
 }
 
 export interface Ranking {
   /** The definitions that a call and its `next` reach, most specific first. */
   readonly order: readonly Definition[]
-  /** Those that tie after them, if any. */
-  readonly tied: readonly Definition[]
+  /** Those that tie after them, if any, and the pair that is at least as specific as each. */
+  readonly tie?: { readonly tied: readonly Definition[]; readonly settledBy: Pair }
 }
 
-export function rank(definitions: readonly Definition[], pair: Pair): Ranking {
-  const fitting = definitions.filter((definition) => appliesTo(pair, definition))
+/** A definition, and how far up each value's lineage its classes are. */
+interface Fit {
+  readonly definition: Definition
+  readonly left: number
+  readonly right: number
+}
+
+export function rank(definitions: readonly Definition[], lefts: Lineage, rights: Lineage): Ranking {
+  const fits = definitions
+    .map((definition) => ({
+      definition,
+      left: heightIn(lefts, definition.left),
+      right: heightIn(rights, definition.right),
+    }))
+    .filter(({ left, right }) => left >= 0 && right >= 0)
   // As in a matcher, a pair that fits an `.either` both ways is not swapped.
-  let rest = fitting.filter(({ mirrors }) => !mirrors || !fitting.includes(mirrors))
+  let rest = fits.filter(({ definition }) => !fits.some((other) => other.definition === definition.mirrors))
   const order: Definition[] = []
   for (;;) {
-    const best = rest.filter((one) => !rest.some((other) => other !== one && appliesTo(other, one)))
-    if (best.length !== 1) return { order, tied: best }
-    order.push(...best)
-    rest = rest.filter((definition) => definition !== best[0])
+    const best = rest.filter((one) => !rest.some((other) => beats(other, one)))
+    const [first] = best
+    if (!first) return { order }
+    if (best.length > 1) {
+      const settledBy = { left: lowest(best, 'left'), right: lowest(best, 'right') }
+      return { order, tie: { tied: best.map(({ definition }) => definition), settledBy } }
+    }
+    order.push(first.definition)
+    rest = rest.filter((fit) => fit !== first)
   }
+}
+
+function heightIn(lineage: Lineage, { prototype }: ListedClass): number {
+  return lineage.findIndex((listed) => listed.prototype === prototype)
+}
+
+function beats(one: Fit, other: Fit): boolean {
+  return one !== other && one.left <= other.left && one.right <= other.right
+}
+
+function lowest(fits: readonly Fit[], side: keyof Pair): ListedClass {
+  return fits.reduce((one, other) => (one[side] <= other[side] ? one : other)).definition[side]
 }

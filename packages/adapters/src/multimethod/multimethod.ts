@@ -1,8 +1,10 @@
 import { toCallback } from '@match2/core/internal'
+import { toListedClass } from '../classes/listed-class.js'
 import { recordErrors } from '../own-errors.js'
-import { type Definition, type Method, type Pair, rank, toParameter } from './definition.js'
+import { type Definition, type Method, type Pair, rank } from './definition.js'
 import { Definitions } from './definitions.js'
 import { type Call, dispatcher } from './dispatcher.js'
+import { sidesOf } from './lineage.js'
 import type { Multimethod } from './types.js'
 
 interface Options {
@@ -58,8 +60,8 @@ export function multimethod<A, B, Result>(): Multimethod<A, B, Result> {
 
 function toPair(left: unknown, right: unknown, caller: string): Pair {
   return {
-    left: toParameter(left, `In ${caller}, the left class`),
-    right: toParameter(right, `In ${caller}, the right class`),
+    left: toListedClass(left, `In ${caller}, the left class`),
+    right: toListedClass(right, `In ${caller}, the right class`),
   }
 }
 
@@ -73,12 +75,18 @@ function mirror(straight: Definition, flipGiven: unknown): Definition {
 
 function audit(definitions: readonly Definition[], lefts: unknown, rights: unknown): Record<string, unknown[][]> {
   if (!Array.isArray(lefts) || !Array.isArray(rights)) throw new TypeError('audit() takes a list of classes')
+  const [leftSide, rightSide] = sidesOf(definitions)
   const missing: unknown[][] = []
   const ambiguous: unknown[][] = []
   for (const left of lefts) {
     for (const right of rights) {
-      const { order, tied } = rank(definitions, toPair(left, right, 'audit()'))
-      if (order.length === 0) (tied.length > 0 ? ambiguous : missing).push([left, right])
+      const pair = toPair(left, right, 'audit()')
+      const { order, tie } = rank(
+        definitions,
+        leftSide.above(pair.left.prototype),
+        rightSide.above(pair.right.prototype),
+      )
+      if (order.length === 0) (tie ? ambiguous : missing).push([left, right])
     }
   }
   return { missing, ambiguous }
