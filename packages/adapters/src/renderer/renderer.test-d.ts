@@ -1,5 +1,6 @@
-import { fromClasses, renderer } from '@match2/adapters'
+import { type Adapter, fromClasses, type Renderer, renderer } from '@match2/adapters'
 import { expectTypeOf } from 'expect-type'
+import { _ } from 'match2'
 import { Animal, Bear, Dinosaur } from '../animals.fixture.js'
 
 const Animals = fromClasses({ Bear, Dinosaur }, { base: Animal })
@@ -30,3 +31,18 @@ plain.extend({ Bear: () => 1 })
 themed(new Bear())
 // @ts-expect-error is not assignable
 plain(1)
+
+renderer(Animals).to<string>({ Bear: () => '', [_]: (animal) => animal.name })
+plain.extend({ [_]: (animal) => expectTypeOf(animal).toEqualTypeOf<Animal | Bear | Dinosaur>() && '' })
+
+// A renderer passes for one that has fewer tags, or takes fewer values.
+export const fewer: Renderer<{ Bear: Bear }, Animal, string, []> = plain
+export const narrower: Renderer<{ Bear: Bear; Dinosaur: Dinosaur }, Dinosaur, string, []> = plain
+
+// Generic code can make and extend renderers, and `any` stands for all variants.
+type Texts<Variants> = { [Name in keyof Variants]: (value: Variants[Name]) => string }
+export function make<Variants>(adapter: Adapter<Variants>, texts: Texts<Variants>): void {
+  renderer(adapter).to<string>(texts).extend(texts)
+}
+// biome-ignore lint/suspicious/noExplicitAny: users write it
+export const renamed = (any: Renderer<any, any, string, []>) => any.extend({ Bear: (bear) => bear.name })

@@ -1,40 +1,25 @@
-import { NoMatchError, type Tag } from '@match2/core'
-import {
-  type AnyAdapter,
-  type Contract,
-  type CoveredBy,
-  contractOf,
-  describeTag,
-  indexIn,
-  unlisted,
-  type VariantsOf,
-} from '@match2/core/internal'
-import { functionIn, listingOf } from '../listing.js'
-import { recordErrors } from '../own-errors.js'
-import type { Handlers, Renderer } from './types.js'
-
-type Render = (value: unknown, ...context: unknown[]) => unknown
-
-type RenderHandler = (value: unknown, tools: { render: Render; context: unknown; next: () => unknown }) => unknown
-
-/** A tag's handler, over those that it replaced. */
-interface Layer {
-  readonly tag: Tag
-  readonly handler: RenderHandler
-  readonly below: Layer | undefined
-}
-
-type To<Variants, Input> = {
-  /** Gives each tag its handler. `Result` is what they return. */
-  to<Result>(handlers: Handlers<Variants, Input, Result, []>): Renderer<Variants, Input, Result, []>
-  /** Gives each tag its handler. `Context` is the renderer's second argument, which handlers get too. */
-  to<Result, Context>(
-    handlers: Handlers<Variants, Input, Result, [context: Context]>,
-  ): Renderer<Variants, Input, Result, [context: Context]>
-}
+import { _ } from '@match2/core'
+import { type AnyAdapter, contractOf, describeTag, isObject, toSource } from '@match2/core/internal'
+import { type Layers, type Render, stacked } from './layers.js'
+import { byAdapter, byKeys, keyOf, type Picker } from './picker.js'
+import type { AdapterStart, TreeStart } from './steps.js'
+import { walker } from './walk.js'
 
 /**
- * Makes a function that renders a tree of values, with one handler for each tag of an adapter.
+ * Makes a function that renders a tree of `Node`s, with a handler for each tag or a default under `[_]`. `Base` is a
+ * wider type that children are declared with.
+ *
+ * @example
+ * type Formula = { type: 'atom'; name: string } | { type: 'not'; of: Formula }
+ *
+ * const show = renderer<Formula>().by('type').to<string>({
+ *   atom: ({ name }) => name,
+ *   not: ({ of }, { render }) => `!${render(of)}`,
+ * })
+ */
+export function renderer<Node, Base = never>(): TreeStart<Node, Base>
+/**
+ * Makes a function that renders a tree of values, with a handler for each tag of an adapter or a default under `[_]`.
  *
  * @example
  * const show = renderer(fromClasses({ Number, Array })).to<string>({
@@ -42,51 +27,31 @@ type To<Variants, Input> = {
  *   Array: (items) => `${items.length} items`,
  * })
  */
-export function renderer<Given extends AnyAdapter>(adapter: Given): To<VariantsOf<Given>, CoveredBy<Given>> {
-  const contract = contractOf(adapter, 'renderer()')
-  function to(handlers: unknown): Render {
-    const layers = stacked(contract, [], handlers, 'renderer().to()')
-    const missing = contract.tags.filter((_tag, index) => !layers[index])
-    if (missing.length > 0)
-      throw new TypeError(`The renderer has no handler for ${missing.map(describeTag).join(', ')}`)
-    return build(contract, layers)
-  }
-  return { to } as never
+export function renderer<Given extends AnyAdapter>(adapter: Given): AdapterStart<Given>
+export function renderer(...given: [AnyAdapter] | []): unknown {
+  // An adapter that an import cycle has left undefined is a mistake, and no plain tree.
+  if (given.length === 0) return { ...steps(byKeys('_tag')), by: (source: unknown) => steps(pickerFor(source)) }
+  const contract = contractOf(given[0], 'renderer()')
+  return steps(byAdapter(contract), contract.tags)
 }
 
-function stacked(contract: Contract, below: readonly Layer[], handlers: unknown, caller: string): Layer[] {
-  const places = new Map(contract.tags.map((tag, index) => [typeof tag === 'number' ? String(tag) : tag, index]))
-  const layers = [...below]
-  for (const listed of listingOf(handlers, caller)) {
-    const index = places.get(listed.tag)
-    if (index === undefined) throw new TypeError(`${listed.place} is not a tag of the adapter`)
-    layers[index] = { tag: contract.tags[index], handler: functionIn(listed), below: below[index] }
+/** After `.by(adapter)` no tag is `required`, as the tree's type may rule some out. */
+function steps(picker: Picker, required: readonly PropertyKey[] = []): { to(table: unknown): Render } {
+  return {
+    to(table) {
+      const layers = stacked(new Map(), table, 'renderer().to()', picker.known)
+      checkComplete(layers, required)
+      return walker(picker, layers)
+    },
   }
-  return layers
 }
 
-function build(contract: Contract, layers: readonly Layer[]): Render {
-  function layerFor(value: unknown): Layer {
-    const layer = layers[indexIn(contract, value)]
-    if (!layer) throw own(unlisted('The renderer', contract, value))
-    return layer
-  }
+function pickerFor(source: unknown): Picker {
+  const contract = isObject(source) && (source as Partial<AnyAdapter>)['~match2']
+  return contract ? byAdapter(contract) : byKeys(toSource(source))
+}
 
-  // All that a handler needs is in its closures, so it may call them late, as an async handler does.
-  function run({ tag, handler, below }: Layer, value: unknown, context: unknown): unknown {
-    return handler(value, {
-      context,
-      render: (child, ...other) => run(layerFor(child), child, other.length > 0 ? other[0] : context),
-      next: () => {
-        if (below) return run(below, value, context)
-        const message = `next() has nothing left to call: this is the first handler for ${describeTag(tag)}.`
-        throw own(new NoMatchError(message, [tag]))
-      },
-    })
-  }
-
-  const render: Render = (value, context) => run(layerFor(value), value, context)
-  const own = recordErrors(render)
-  const extend = (handlers: unknown): Render => build(contract, stacked(contract, layers, handlers, 'extend()'))
-  return Object.assign(render, { extend })
+function checkComplete(layers: Layers, required: readonly PropertyKey[]): void {
+  const missing = layers.has(_) ? [] : required.filter((tag) => !layers.has(keyOf(tag)))
+  if (missing.length > 0) throw new TypeError(`The renderer has no handler for ${missing.map(describeTag).join(', ')}`)
 }

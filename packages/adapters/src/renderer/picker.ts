@@ -1,0 +1,74 @@
+import { NoMatchError, type Tag } from '@match2/core'
+import {
+  type Contract,
+  describeClass,
+  describeTag,
+  indexIn,
+  isObject,
+  readTag,
+  type Source,
+  unlisted,
+} from '@match2/core/internal'
+import type { Key, Layer, Layers } from './layers.js'
+
+/** How a renderer gets from a value to its handler. */
+export interface Picker {
+  /** With an adapter, the keys that a table may have. */
+  readonly known?: ReadonlySet<Key>
+  lookUp(layers: Layers): (value: unknown) => Layer | undefined
+  tagOf(value: unknown): Tag
+  /** The error for a value that has no handler. */
+  miss(value: unknown): Error
+}
+
+/** The key of a table that stands for a tag. */
+export function keyOf(tag: PropertyKey): Key {
+  return typeof tag === 'number' ? String(tag) : tag
+}
+
+export function byAdapter(contract: Contract): Picker {
+  const keys = contract.tags.map(keyOf)
+  const tagOf = (value: unknown): Tag => (value === null ? null : contract.tags[indexIn(contract, value)])
+  return {
+    known: new Set(keys),
+    lookUp(layers) {
+      const listed = keys.map((key) => layers.get(key))
+      return (value) => {
+        const index = indexIn(contract, value)
+        return index < 0 ? undefined : listed[index]
+      }
+    },
+    tagOf,
+    miss: (value) =>
+      tagOf(value) == null ? unlisted('The renderer', contract, value) : unhandled(value, tagOf(value)),
+  }
+}
+
+/** By a property or a path. */
+export function byKeys(source: Source): Picker {
+  function tagOf(value: unknown): Tag {
+    const tag = readTag(value, source)
+    // An object in a tag's place may be payload, which an error must not hold.
+    return isObject(tag) ? undefined : (tag as Tag)
+  }
+  return {
+    lookUp(layers) {
+      const byTag = new Map<unknown, Layer>(layers)
+      // A key does not say whether it was written as a string or as a number.
+      for (const [key, layer] of layers) {
+        if (typeof key === 'string' && key !== 'NaN' && String(Number(key)) === key) byTag.set(Number(key), layer)
+      }
+      return (value) => byTag.get(readTag(value, source))
+    },
+    tagOf,
+    miss: (value) => unhandled(value, tagOf(value)),
+  }
+}
+
+function unhandled(value: unknown, tag: Tag): Error {
+  const [seen, fix] =
+    tag === undefined && value !== undefined
+      ? [`untagged ${describeClass(value)}`, 'Name its tag with .by()']
+      : [describeTag(tag), value == null ? 'Leave it out' : 'Add one']
+  return new NoMatchError(`The renderer has no handler for ${seen}. ${fix}, or add a default under [_].`, [tag])
+}

@@ -1,0 +1,115 @@
+import { fromClasses, fromGuards, type Renderer, renderer } from '@match2/adapters'
+import { expectTypeOf } from 'expect-type'
+import { _ } from 'match2'
+
+type Name = { type: 'Name'; name: string }
+type Not = { type: 'Not'; of: Formula }
+type All = { type: 'All'; of: Formula[] }
+type Formula = Name | Not | All
+
+const formulas = renderer<Formula>().by('type')
+
+const show = formulas.to<string>({
+  Name: (node) => expectTypeOf(node).toEqualTypeOf<Name>() && node.name,
+  Not: ({ of }, { render }) => render(of),
+  All: ({ of }, { render }) => of.map(render).join(),
+})
+expectTypeOf(show).parameters.toEqualTypeOf<[Formula]>()
+expectTypeOf(show).returns.toEqualTypeOf<string>()
+
+// @ts-expect-error Property 'All' is missing
+formulas.to<string>({ Name: () => '', Not: () => '' })
+// @ts-expect-error is missing the following properties ... Name ... Not
+formulas.to<string, number>({ All: () => '' })
+// @ts-expect-error 'Nome' does not exist
+formulas.to<string>({ Nome: () => '', [_]: () => '' })
+// @ts-expect-error 'number' is not assignable to type 'string'
+formulas.to<string>({ Name: () => 1, [_]: () => '' })
+// @ts-expect-error '"Or"' is not assignable
+show({ type: 'Or' })
+// @ts-expect-error '"kind"' is not assignable
+renderer<Formula>().by('kind')
+// @ts-expect-error These objects have no _tag
+renderer<Formula>().to<string>({})
+
+// A default, and themes
+
+const names = formulas.to<string, number>({
+  Name: ({ name }, { context }) => name.repeat(context),
+  [_]: (node) => expectTypeOf(node).toEqualTypeOf<Formula>() && node.type,
+})
+expectTypeOf(names.extend({ Not: ({ of }, { render }) => render(of), [_]: ({ type }) => type })).toEqualTypeOf(names)
+// @ts-expect-error 'Or' does not exist
+names.extend({ Or: () => '' })
+// @ts-expect-error is not assignable
+names.extend({ [_]: (node: Not) => node.type })
+
+expectTypeOf(show).toEqualTypeOf<Renderer<Formula, Formula, string, [], 'type'>>()
+
+// A base type
+
+interface AnyNode {
+  kind: string
+}
+type And = { kind: 'And'; left: AnyNode; right: AnyNode }
+type Column = { kind: 'Column'; name: string }
+
+const queries = renderer<And | Column, AnyNode>().by('kind')
+const sql = queries.to<string>({
+  And: ({ left, right }, { render }) => render(left) + render(right),
+  Column: ({ name }) => name,
+})
+sql({ kind: 'Column', name: 'id' })
+sql({ kind: 'Raw' })
+queries.to<string>({ [_]: (node) => expectTypeOf(node).toEqualTypeOf<AnyNode>() && node.kind })
+// @ts-expect-error Property 'And' is missing
+queries.to<string>({ Column: () => '' })
+// @ts-expect-error is not assignable
+sql(null)
+
+// Tags that no key can cover
+
+const complete = { Name: () => '', Not: () => '', All: () => '' }
+const holes = renderer<Formula | null>().by('type')
+holes.to<string>({ ...complete, [_]: (node) => node?.type ?? '' })
+// @ts-expect-error Property '[_]' is missing
+holes.to<string>(complete)
+
+const open = renderer<Name | { type: string; name?: number }>().by('type')
+open.to<unknown>({
+  Name: ({ name }) => expectTypeOf(name).toEqualTypeOf<string | number | undefined>(),
+  Other: ({ name }) => expectTypeOf(name).toEqualTypeOf<number | undefined>(),
+  [_]: () => '',
+})
+// @ts-expect-error Property '[_]' is missing
+open.to<string>({ Name: () => '' })
+
+// Other kinds of tags and trees
+
+enum Op {
+  Push,
+  Pop = 'pop',
+}
+const ops = renderer<{ op: Op.Push; value: number } | { op: Op.Pop }>().by('op')
+ops.to<number>({ [Op.Push]: ({ value }) => value, pop: () => 0 })
+// @ts-expect-error Property 'pop' is missing
+ops.to<number>({ 0: ({ value }) => value })
+
+type Rose<Item> = { _tag: 'Leaf'; item: Item } | { _tag: 'Fork'; children: Rose<Item>[] }
+export function leaves<Item>(tree: Rose<Item>): Item[] {
+  return renderer<Rose<Item>>()
+    .to<Item[]>({ Leaf: ({ item }) => [item], Fork: ({ children }, { render }) => children.flatMap(render) })
+    .extend({ Leaf: ({ item }, { next }) => [item, ...next()] })(tree)
+}
+
+// By an adapter
+
+const isText = (value: unknown): value is string => typeof value === 'string'
+const json = renderer<unknown>().by(fromGuards({ Text: isText, List: Array.isArray }))
+json.to<string>({ List: (items, { render }) => items.map(render).join(), [_]: (value) => typeof value })
+// @ts-expect-error Property '[_]' is missing
+json.to<string>({ Text: (text) => text, List: () => '' })
+
+const values = renderer<Date | number>().by(fromClasses({ Date, Number }))
+// @ts-expect-error Property 'Number' is missing
+values.to<number>({ Date: (date) => date.getTime() })
