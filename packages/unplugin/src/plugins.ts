@@ -13,15 +13,33 @@ function isTypeChecked(context: UnpluginBuildContext): boolean {
   return loaders?.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path)) ?? false
 }
 
-/** A file is compiled first if it can be, while enums are still enums and lines are the user's. */
-function pluginAt(enforce: 'pre' | 'post', settings: Settings): UnpluginOptions {
+const filter = { id: SCRIPT, code: 'match2' }
+
+/** Sees a file first, while enums are still enums and lines are the user's. */
+function first(settings: Settings): UnpluginOptions {
   return {
-    name: enforce === 'pre' ? 'match2' : 'match2-after-ts-loader',
-    enforce,
+    name: 'match2',
+    enforce: 'pre',
+    esbuild: keepingLoaders(),
     transform: {
-      filter: { id: SCRIPT, code: 'match2' },
+      filter,
       handler(code, id) {
-        return isTypeChecked(this) === (enforce === 'post') ? transform(code, id, settings, this) : undefined
+        const compiled = transform(code, id, settings, this)
+        return isTypeChecked(this) ? undefined : compiled
+      },
+    },
+  }
+}
+
+function afterTypeCheck(settings: Settings): UnpluginOptions {
+  return {
+    name: 'match2-after-ts-loader',
+    enforce: 'post',
+    transform: {
+      filter,
+      handler(code, id) {
+        // Its skips have been reported.
+        return isTypeChecked(this) ? transform(code, id, { ...settings, onSkip: 'ignore' }, this) : undefined
       },
     },
   }
@@ -42,6 +60,6 @@ function keepingLoaders(): NonNullable<UnpluginOptions['esbuild']> {
 // Only webpack and Rspack get a list, and each makes one plug-in of it.
 export const plugins = createUnplugin<Options | undefined, boolean>((options, { framework }) => {
   const settings = toSettings(options)
-  const first = { ...pluginAt('pre', settings), esbuild: keepingLoaders() }
-  return framework === 'webpack' || framework === 'rspack' ? [first, pluginAt('post', settings)] : first
+  const hasLoaders = framework === 'webpack' || framework === 'rspack'
+  return hasLoaders ? [first(settings), afterTypeCheck(settings)] : first(settings)
 }) as Plugins

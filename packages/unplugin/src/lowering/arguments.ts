@@ -25,17 +25,20 @@ export interface Use {
 const LONGEST_UNPACKED_LIST = 8
 
 /** The node as an expression of its own: a method needs its keyword. */
-export function expressionOf(node: Node, plan: Plan): Code {
+function expressionOf(node: Node, plan: Plan): Code {
   const parent = plan.file.module.parentOf(node)
   return isFunction(node) && parent?.type === 'Property' && parent.method ? js`${keywordOf(node)} ${node}` : node
 }
 
+/** `variable = class {}` would give the class a name. */
+export function unnamed(node: Node, plan: Plan): Code {
+  const inner = unwrap(node)
+  return isFunction(inner) || inner.type === 'ClassExpression' ? js`(0, ${expressionOf(node, plan)})` : node
+}
+
 /** Evaluates an expression now, into a variable. */
 export function evaluate(node: Node, plan: Plan, variable: string = plan.scratch()): string {
-  const inner = unwrap(node)
-  const code = expressionOf(node, plan)
-  // `variable = class {}` would give the class a name.
-  plan.effect(js`${variable} = ${isFunction(inner) || inner.type === 'ClassExpression' ? js`(0, ${code})` : code}`)
+  plan.effect(js`${variable} = ${unnamed(node, plan)}`)
   return variable
 }
 
@@ -57,7 +60,7 @@ export function selectorOf(node: Node, plan: Plan): Selector {
   return (tag) => `(${isPlain} ? ${tag} === ${given} : ${names.support('fits')}(${given}, ${tag}))`
 }
 
-export function callOf(callee: Code): Callback['call'] {
+function callOf(callee: Code): Callback['call'] {
   return (args) => js`${callee}(${join(args)})`
 }
 

@@ -37,7 +37,7 @@ export class Plan {
   readonly hoisted: Code[] = []
   readonly variables: Set<string> = new Set()
   readonly values: string[] = []
-  readonly tags: string[] = []
+  areTagsRead = false
   /** The variables that hold the sources, if those are only known at run time. */
   readonly sources: string[] = []
   private readonly done = new Set<string>()
@@ -53,6 +53,10 @@ export class Plan {
     const variable = `${this.file.names.prefix}${name}${this.depth ? `_${this.depth}` : ''}`
     this.variables.add(variable)
     return variable
+  }
+
+  get tags(): string[] {
+    return this.values.map((_value, side) => this.variable(`tag${side}`))
   }
 
   /** A variable that lasts for one step. With one for each argument, a long chain's frame would cut recursion short. */

@@ -1,88 +1,90 @@
-import type { Node, ObjectProperty } from 'oxc-parser'
+import type { Node } from 'oxc-parser'
 import { type Code, choose, join, js } from '../output/code.js'
-import { type Constant, constantOf, isKnownFunction, isWildcard } from '../syntax/constants.js'
-import type { Module } from '../syntax/module.js'
+import { isKnownFunction } from '../syntax/constants.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
-import { callbackOf } from './arguments.js'
+import { callbackOf, unnamed } from './arguments.js'
+import { decide } from './decision.js'
+import { type Entry, entriesOf, inOrderOfUse, keyOf, selectorFor } from './known-keys.js'
 import { propertiesOf } from './literals.js'
-import { ANY, type Case, type Plan, type Selector } from './plan.js'
+import { ANY, type Case, type Plan } from './plan.js'
 import { readTags } from './tags.js'
 
-function keyOf({ key, computed }: ObjectProperty, module: Module): Constant | typeof ANY | undefined {
-  if (!computed && key.type === 'Identifier') return { value: key.name, text: `'${key.name}'` }
-  return isWildcard(key, module) ? ANY : constantOf(key, module)
+/** Asks the support functions for the handler of these tags. */
+function lookUp(table: Code, tags: readonly string[], plan: Plan): Code {
+  return js`${plan.file.names.support(tags.length === 1 ? 'lookUp' : 'lookUpPair')}(${table}, ${tags.join(', ')})`
 }
 
-/** A key does not say whether it was written as a string or as a number, so `1` takes both tags. */
-function tagsOf(key: Constant): Constant[] {
-  const name = String(key.value)
-  const values = name !== 'NaN' && String(Number(name)) === name ? [name, Number(name)] : [name]
-  const spell = (value: unknown): string => (typeof value === 'string' ? `'${name}'` : name.replace('Infinity', '1/0'))
-  return values.map((value) => (value === key.value ? key : { value, text: spell(value) }))
+/** Numbers a function that is written in place. It is made only if it is called. */
+function numbered(node: Node, calls: Code[], plan: Plan): string {
+  return `${calls.push(callbackOf(node, plan).call(plan.values))}`
 }
 
-/** Whether every key is known and distinct, and every entry is a function or, above the last level, such a table. */
-function isKnown(node: Node, levels: number, module: Module): boolean {
-  const properties = propertiesOf(node)
-  const keys = properties?.map((property) => keyOf(property, module))
-  if (!properties || !keys?.every((key) => key !== undefined)) return false
-  return (
-    new Set(keys.map((key) => (key === ANY ? null : String(key.value)))).size === keys.length &&
-    properties.every(
-      ({ value }) => isKnownFunction(value, module) || (levels > 1 && isKnown(value, levels - 1, module)),
-    )
-  )
+/** Known keys and known functions are plain cases. */
+function addCases(entries: readonly Entry[], plan: Plan): void {
+  const cases = entries.flatMap(({ keys, value }): Case[] => {
+    plan.touchAll(keys.filter((key) => key !== ANY))
+    return value
+      ? [{ selectors: keys.map(selectorFor), keep: [], call: callbackOf(value, plan).call(plan.values) }]
+      : []
+  })
+  readTags(plan)
+  for (const one of inOrderOfUse(cases)) plan.add(one)
 }
 
-/** The cases of a known table, in the order in which they apply: `[_]` comes last. */
-function casesOf(node: Node, outer: readonly Selector[], plan: Plan): Case[] {
-  const named: Case[] = []
-  const rest: Case[] = []
-  for (const property of propertiesOf(node) ?? []) {
-    const key = keyOf(property, plan.file.module) as Constant | typeof ANY
-    if (key !== ANY) plan.touchAll([key])
-    const selectors: Selector[] = [...outer, key === ANY ? ANY : tagsOf(key)]
-    const cases = key === ANY ? rest : named
-    if (propertiesOf(property.value)) cases.push(...casesOf(property.value, selectors, plan))
-    else cases.push({ selectors, keep: [], call: callbackOf(property.value, plan).call(plan.values) })
-  }
-  return [...named, ...rest]
+/** Known keys, with some entries that must be evaluated, such as imports. Those go in an array. */
+function findByKeys(entries: readonly Entry[], found: string, calls: Code[], plan: Plan): void {
+  const array = plan.scratch()
+  const items: Code[] = []
+  const cases = entries.flatMap(({ keys, value }): Case[] => {
+    const key = keys.at(-1) ?? ANY
+    if (key !== ANY && key.holder) items.push(key.text)
+    if (!value) return []
+    const selectors = keys.map(selectorFor)
+    if (isFunction(unwrap(value))) return [{ selectors, keep: [], call: numbered(value, calls, plan) }]
+    const item = `${array}[${items.push(value) - 1}]`
+    // What is no function is a row, or an error.
+    const alone = `[${key === ANY ? plan.file.names.support('_') : JSON.stringify(`${key.value}`)}, { value: ${item} }]`
+    const tags = plan.tags.slice(keys.length - 1)
+    return [{ selectors, keep: [], call: js`typeof ${item} === 'function' ? ${item} : ${lookUp(alone, tags, plan)}` }]
+  })
+  plan.effect(js`${array} = [${join(items)}]`)
+  readTags(plan)
+  plan.effect(js`${found} = void 0, ${decide(inOrderOfUse(cases), plan.tags, ({ call }) => js`(${found} = ${call})`)}`)
 }
 
-/** A table as the list that the support functions search. A function written in place is only a number there: its place in `calls`. */
+/** Any other table, in the form that the support functions search. */
 function listOf(node: Node, levels: number, calls: Code[], plan: Plan): Code {
-  const { module, names } = plan.file
   const properties = levels > 0 ? propertiesOf(node) : undefined
-  if (!properties) return js`{ value: (0, ${node}) }`
+  if (!properties) return js`{ value: ${unnamed(node, plan)} }`
   const entries = properties.map((property) => {
-    const known = property.computed ? undefined : keyOf(property, module)
-    const key =
-      typeof known === 'object' ? JSON.stringify(`${known.value}`) : js`${names.support('key')}(${property.key})`
-    const { value } = property
-    const isInPlace = isFunction(unwrap(value))
-    const entry = isInPlace
-      ? `${calls.push(callbackOf(value, plan).call(plan.values))}`
-      : listOf(value, levels - 1, calls, plan)
-    return js`${key}, ${entry}`
+    const { key, value, computed } = property
+    const known = computed ? undefined : keyOf(property, plan.file.module)
+    return join([
+      typeof known === 'object' ? JSON.stringify(`${known.value}`) : js`${plan.file.names.support('key')}(${key})`,
+      isFunction(unwrap(value)) ? numbered(value, calls, plan) : listOf(value, levels - 1, calls, plan),
+    ])
   })
   return js`[${join(entries)}]`
 }
 
 export function lowerTable(node: Node, plan: Plan): void {
-  const { module, names } = plan.file
+  const { module } = plan.file
   const levels = plan.values.length
-  if (isKnown(node, levels, module)) {
-    const cases = casesOf(node, [], plan)
-    readTags(plan)
-    for (const one of cases) plan.add(one)
+  const entries = entriesOf(node, levels, module)
+  if (entries?.every(({ value }) => !value || isKnownFunction(value, module))) {
+    addCases(entries, plan)
     return
   }
 
+  // The library looks in a table, and refuses a bad entry, even if an earlier case was chosen.
   const [found, chosen] = [plan.scratch(), plan.variable('chosen')]
   const calls: Code[] = []
-  plan.effect(js`${found} = ${listOf(node, levels, calls, plan)}`)
-  readTags(plan)
-  plan.effect(`${found} = ${names.support(levels === 1 ? 'lookUp' : 'lookUpPair')}(${found}, ${plan.tags.join(', ')})`)
+  if (entries) findByKeys(entries, found, calls, plan)
+  else {
+    plan.effect(js`${found} = ${listOf(node, levels, calls, plan)}`)
+    readTags(plan)
+    plan.effect(js`${found} = ${lookUp(found, plan.tags, plan)}`)
+  }
   const given = `${chosen}(${plan.values.join(', ')})`
   plan.add({
     selectors: [],

@@ -30,7 +30,8 @@ function sourceOf(node: Node, plan: Plan): { access: string } | { given: string 
 
 /** Reads every tag, by the arguments of `.by` or by `_tag`. A later call does nothing. */
 export function readTags(plan: Plan, args: readonly Node[] = []): void {
-  if (plan.tags.length > 0) return
+  if (plan.areTagsRead) return
+  plan.areTagsRead = true
   const given = args.map((node) => sourceOf(node, plan))
   // Every source is checked before any tag is read.
   const reads = plan.values.map((value, at) => {
@@ -41,8 +42,5 @@ export function readTags(plan: Plan, args: readonly Node[] = []): void {
     plan.effect(`${variable} = ${plan.file.names.support('source')}(${source.given})`)
     return readSource(value, variable, plan)
   })
-  for (const [at, read] of reads.entries()) {
-    plan.tags.push(plan.variable(`tag${at}`))
-    plan.effect(`${plan.tags[at]} = ${read}`)
-  }
+  for (const [at, tag] of plan.tags.entries()) plan.effect(`${tag} = ${reads[at]}`)
 }

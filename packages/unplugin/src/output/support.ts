@@ -80,7 +80,8 @@ const SUPPORT = {
 }`,
 }
 
-export type SupportName = keyof typeof SUPPORT
+/** A support function, or the library's wildcard. */
+type SupportName = keyof typeof SUPPORT | '_'
 
 /** The names that the plug-in adds to one file. */
 export class Names {
@@ -110,7 +111,7 @@ export class Names {
     let functions = ''
     // The set grows as it is walked.
     for (const name of this.used) {
-      const text = SUPPORT[name as SupportName]?.replace(/\$(\w+)/g, (_all, called) => this.support(called))
+      const text = SUPPORT[name as keyof typeof SUPPORT]?.replace(/\$(\w+)/g, (_all, called) => this.support(called))
       if (text) functions += `\nfunction ${this.prefix}${name}${text}`
       else imported.push(`${name} as ${this.prefix}${name}`)
     }
