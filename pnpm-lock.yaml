@@ -169,6 +169,9 @@ importers:
       '@match2/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@match2/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -220,6 +223,9 @@ importers:
       '@match2/tooling':
         specifier: workspace:*
         version: link:../tooling
+      '@match2/unplugin':
+        specifier: workspace:*
+        version: link:../packages/unplugin
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)

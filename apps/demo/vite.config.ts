@@ -1,3 +1,4 @@
+import match2 from '@match2/unplugin/vite'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
 import { compilerPanel } from './src/page/compiler/plugin/plugin.ts'
@@ -6,7 +7,7 @@ import { listings } from './src/page/listing/plugin.ts'
 export default defineConfig({
   // Relative addresses let the site be served from any path.
   base: './',
-  plugins: [listings(), compilerPanel(), react()],
+  plugins: [match2({ onSkip: 'error' }), listings(), compilerPanel(), react()],
   // An inlined asset is a data: address, which a policy of `default-src 'self'` refuses.
   build: { assetsInlineLimit: 0 },
 })

@@ -78,7 +78,9 @@ export const TOOLS = {
   },
   webpack(dir, options) {
     const typescript = { compiler: createRequire(require.resolve('@match2/tooling')).resolve('typescript-5.9') }
-    const rules = [{ test: /\.ts$/, loader: require.resolve('ts-loader'), options: typescript }]
+    const rules = [
+      { test: /\.ts$/, loader: require.resolve('ts-loader'), options: { ...typescript, logLevel: 'error' } },
+    ]
     return webpackLike(webpack, dir, [require('@match2/unplugin/webpack')(options)], rules)
   },
   rspack: async (dir, options) => webpackLike(rspack, dir, [await pluginFor('rspack', options)], [swc]),
