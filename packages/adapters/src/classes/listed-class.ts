@@ -18,7 +18,9 @@ export function toListedClass(given: unknown, place: string): ListedClass {
 
 function claimsOf(given: Class): ListedClass['claims'] {
   const test: HasInstance = given[Symbol.hasInstance]
-  if (typeof test !== 'function' || test === Function.prototype[Symbol.hasInstance]) return undefined
+  // The `Function.prototype` of the class's own realm, which has the ordinary test.
+  const ordinary = chainOf(given).at(-2) as Class | undefined
+  if (typeof test !== 'function' || test === ordinary?.[Symbol.hasInstance]) return undefined
   // A test such as `#brand in value` throws on a primitive, which another listed class may well take.
   const claims = (value: unknown): boolean =>
     isObject(value) ? Boolean(test.call(given, value)) : passes(test, given, value)

@@ -39,8 +39,10 @@ export function byAdapter(contract: Contract): Picker {
       }
     },
     tagOf,
-    miss: (value) =>
-      tagOf(value) == null ? unlisted('The renderer', contract, value) : unhandled(value, tagOf(value)),
+    miss(value) {
+      const tag = tagOf(value)
+      return tag == null ? unlisted('The renderer', contract, value) : unhandled(value, tag)
+    },
   }
 }
 

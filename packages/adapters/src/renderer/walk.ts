@@ -4,11 +4,17 @@ import { recordErrors } from '../own-errors.js'
 import { type Layer, type Layers, type Render, stacked, type Tools } from './layers.js'
 import type { Picker } from './picker.js'
 
+/** The tools that all the nodes rendered with one context share. */
+type Scope = Omit<Tools, 'next'>
+
+/** A handler with its arguments. A bound function takes no room on the stack, as a closure around the call would. */
+type Bound = () => unknown
+
 /**
  * Makes the renderer for some layers of handlers.
  *
- * Each level of a tree keeps a `render` on the stack, so that calls the handler and does nothing else: all the work is
- * in functions that have returned by then.
+ * Each level of a tree keeps a `render` on the stack, so its size limits the depth. It only calls a `Bound`, and all
+ * its variables are in functions that have returned by then.
  */
 export function walker(picker: Picker, layers: Layers): Render {
   const lookUp = picker.lookUp(layers)
@@ -20,23 +26,28 @@ export function walker(picker: Picker, layers: Layers): Render {
     return layer
   }
 
-  function layerBelow({ key, below }: Layer, value: unknown): Layer {
+  function boundBelow({ key, below }: Layer, value: unknown, scope: Scope): Bound {
     const layer = below ?? (key === _ ? undefined : fallback)
-    if (layer) return layer
+    if (layer) return bound(layer, value, scope)
     const tag = picker.tagOf(value)
     const first = key === _ ? 'default handler' : `handler for ${describeTag(tag)}`
     throw own(new NoMatchError(`next() has nothing left to call: this is the first ${first}.`, [tag]))
   }
 
   // All that a handler needs is in its closures, so it may call them late, as an async handler does.
-  function bound(layer: Layer, value: unknown, context: unknown): () => unknown {
-    const forChild = (given: unknown[]) => bound(layerFor(given[0]), given[0], given.length > 1 ? given[1] : context)
-    const forNext = () => bound(layerBelow(layer, value), value, context)
-    const tools: Tools = { context, render: (...given) => forChild(given)(), next: () => forNext()() }
-    return layer.handler.bind(undefined, value, tools)
+  function bound(layer: Layer, value: unknown, scope: Scope): Bound {
+    const next = () => boundBelow(layer, value, scope)()
+    return layer.handler.bind(undefined, value, { context: scope.context, render: scope.render, next })
   }
 
-  const forRoot = (value: unknown, context: unknown) => bound(layerFor(value), value, context)
+  function scopeOf(context: unknown): Scope {
+    const forChild = (given: unknown[]) =>
+      bound(layerFor(given[0]), given[0], given.length > 1 ? scopeOf(given[1]) : scope)
+    const scope: Scope = { context, render: (...given) => forChild(given)() }
+    return scope
+  }
+
+  const forRoot = (value: unknown, context: unknown) => bound(layerFor(value), value, scopeOf(context))
   const render: Render = (value, context) => forRoot(value, context)()
   const own = recordErrors(render)
   const extend = (table: unknown): Render => walker(picker, stacked(layers, table, 'extend()', picker.known))
