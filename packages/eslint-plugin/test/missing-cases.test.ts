@@ -71,7 +71,7 @@ const SAMPLES = {
   ],
   'an enum and a string of one value': ["enum E { A = 'a' }\nmatcher<E | 'a'>().exhaustive()", ['with E.A']],
   'unique symbols': [
-    'const on = Symbol()\nclass Keys { static readonly off: unique symbol = Symbol() }\nmatcher<typeof on | typeof Keys.off>().exhaustive()',
+    'const on = Symbol()\nexport default class Keys { static readonly off: unique symbol = Symbol() }\nmatcher<typeof on | typeof Keys.off>().exhaustive()',
     ['with on', 'with Keys.off'],
   ],
   'a union as adapter': [

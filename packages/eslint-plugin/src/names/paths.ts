@@ -10,7 +10,7 @@ export type Wanted = (symbol: ts.Symbol) => boolean
 
 /** Every name that means something at a node. */
 export function symbolsAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol[] {
-  return checker.getSymbolsInScope(node, -1).map((symbol) => checker.getExportSymbolOfSymbol(symbol))
+  return checker.getSymbolsInScope(node, -1)
 }
 
 /** The values in a module, a namespace, an enum or a class. `export type { Kind }` is none. */
@@ -36,7 +36,9 @@ export function pathTo(checker: ts.TypeChecker, roots: readonly ts.Symbol[], wan
 
 /** Follows imports and exports to a value. There is none if one of them says `type`. */
 export function resolved(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol | undefined {
-  if (!(symbol.flags & ALIAS)) return symbol.flags & VALUE ? symbol : undefined
+  // An exported declaration has two symbols: one for its name in the file, and one for what it declares.
+  const declared = checker.getExportSymbolOfSymbol(symbol)
+  if (!(declared.flags & ALIAS)) return declared.flags & VALUE ? declared : undefined
   if (symbol.declarations?.some(isTypeOnly) || checker.isUnknownSymbol(checker.getAliasedSymbol(symbol)))
     return undefined
   const next = checker.getImmediateAliasedSymbol(symbol)
