@@ -1,4 +1,5 @@
 // `pnpm bench [section…] [--write]` prints the figures. With `--write` it also puts them in the docs.
+// `pnpm bench speed --only <regular expression> --rounds 3` races just the contenders whose names fit.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { withSection } from './report/markdown.js'
@@ -6,11 +7,17 @@ import { buildReport, depthReport, limitsReport, sizeReport, typesReport } from 
 import { speedReport } from './report/speed.js'
 
 const PAGE = new URL('../../../docs/performance.md', import.meta.url)
-const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true })
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, only: { type: 'string' }, rounds: { type: 'string' } },
+  allowPositionals: true,
+})
+if (values.write && (values.only ?? values.rounds))
+  throw new Error('--write takes a full run: leave out --only and --rounds')
 
 async function speed(): Promise<string> {
-  const { text, chart } = await speedReport()
+  const { text, aims, chart } = await speedReport(values)
   if (values.write) writeFileSync(new URL('performance.svg', PAGE), chart)
+  console.log(`${aims}\n`)
   return text
 }
 

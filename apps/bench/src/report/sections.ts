@@ -1,6 +1,7 @@
 import { withScratch } from '@match2/tooling/scratch'
 import { compileScript, runScript } from '../node.js'
 import type { BuildCost } from '../scale/build-cost.js'
+import { RECURSIONS } from '../scale/recursions.js'
 import { SIZE_BUDGET, sizeOf } from '../size/size.js'
 import { type Cost, costOf } from '../types/cost.js'
 import { GROWING, limitOf } from '../types/limits.js'
@@ -10,23 +11,25 @@ import { figure, table } from './markdown.js'
 export function buildReport(): Promise<string> {
   return withScratch({}, async (dir) => {
     const script = await compileScript('src/scale/build-cost.ts', dir)
-    const rows = [16, 160, 1600].map((size) => {
-      const { milliseconds, bytes, nanosecondsPerCall } = runScript<BuildCost>(script, [size])
-      return [size, milliseconds, bytes / 1000, nanosecondsPerCall].map(figure)
+    const rows = [
+      [2, 16],
+      [2, 160],
+      [2, 1600],
+      [6, 5],
+      [6, 200],
+    ].map((shape) => {
+      const { milliseconds, bytes, nanosecondsPerCall } = runScript<BuildCost>(script, shape)
+      return [...shape, milliseconds, bytes / 1000, nanosecondsPerCall].map(figure)
     })
-    return table(['Tags a side', 'Build, ms', 'Memory, kB', 'Call, ns'], rows)
+    return table(['Values', 'Tags each', 'Build, ms', 'Memory, kB', 'Call, ns'], rows)
   })
 }
 
 export function depthReport(): Promise<string> {
   return withScratch({}, async (dir) => {
-    const script = await compileScript('src/scale/renderer-depth.ts', dir)
-    const depth = (kind: string): string => figure(runScript<number>(script, [kind]))
-    const rows = [
-      ['A handler that maps `render` over its children', depth('plain')],
-      ['The same, under one `extend` that calls `next()`', depth('extended')],
-    ]
-    return table(['Renderer', 'Levels'], rows)
+    const script = await compileScript('src/scale/depth.ts', dir)
+    const rows = Object.keys(RECURSIONS).map((name) => [name, figure(runScript<number>(script, [name]))])
+    return table(['Recursion', 'Levels'], rows)
   })
 }
 
@@ -56,6 +59,9 @@ export async function sizeReport(): Promise<string> {
     ['match2, _', 'match2', ` (budget: ${figure(SIZE_BUDGET)})`],
     ['matcher2, _', 'match2'],
     ['match, _', 'match2'],
+    ['matcher, _', 'match2'],
+    ['matchN, _', 'match2'],
+    ['matcherN, _', 'match2'],
     ['fromClasses', '@match2/adapters'],
     ['multimethod', '@match2/adapters'],
     ['match', 'ts-pattern'],

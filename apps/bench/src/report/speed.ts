@@ -1,72 +1,90 @@
 import { cpus } from 'node:os'
-import { CONTENDERS, type ContenderName } from '../run-time/contenders.js'
+import type { Contender } from '../run-time/contender.js'
+import { CONTENDERS } from '../run-time/contenders.js'
+import { PAIRS } from '../run-time/pairs.js'
 import { race } from '../run-time/race.js'
 import { chartOf } from './chart.js'
 import { figure, table } from './markdown.js'
+import { RATIOS, type Ratio, verdict } from './ratios.js'
 
 const SIZES = [4, 16]
-const SETTINGS = { pairs: 65_536, rounds: 13, milliseconds: 250 }
+const HEADS = SIZES.map((size) => `${size} tags`)
+const SETTINGS = { calls: 65_536, rounds: 7, milliseconds: 250 }
+/** Three values of 16 tags would be 4,096 cases, which nobody writes. */
+const MOST_CASES = 256
 
 type Times = ReadonlyMap<string, number>
 
-/** Each gives one contender's time over another's, and its bound at each size. */
-const TARGETS: readonly [
-  label: string,
-  over: ContenderName | 'fastest library',
-  under: ContenderName,
-  bound: 'most' | 'least',
-  ...at: number[],
-][] = [
-  ['`matcher2`, time against the nested switch', 'matcher2', 'nested switch', 'most', 1.8, 1.5],
-  ['`matcher2`, speed against the fastest library', 'fastest library', 'matcher2', 'least', 1, 1],
-  ['Inline `match2`, speed against ts-pattern on a tuple', 'ts-pattern, on a tuple', 'match2, inline', 'least', 25, 12],
-  ['`matcher2` by `fromClasses`, time against the visitor', 'matcher2 by fromClasses', 'visitor', 'most', 2.5, 1.5],
-  ['The same, speed against typed-function', 'typed-function', 'matcher2 by fromClasses', 'least', 2, 2],
-  [
-    '`multimethod`, time against `matcher2` by `fromClasses`',
-    'multimethod',
-    'matcher2 by fromClasses',
-    'most',
-    1.5,
-    1.5,
-  ],
-]
+/** From the command line: a regular expression for the names of contenders, and a number of rounds. */
+interface Choice {
+  readonly only?: string | undefined
+  readonly rounds?: string | undefined
+}
 
+/** NaN for a contender that did not run. */
 function timeOf(times: Times, name: string): number {
-  const libraries = CONTENDERS.filter(({ group }) => group === 'library')
-  if (name === 'fastest library') return Math.min(...libraries.map((library) => timeOf(times, library.name)))
+  const libraries = PAIRS.filter(({ group }) => group === 'library')
+  if (name === 'fastest library on pairs') return Math.min(...libraries.map((library) => timeOf(times, library.name)))
   return times.get(name) ?? Number.NaN
 }
 
-export async function speedReport(): Promise<{ text: string; chart: string }> {
-  const results: Times[] = []
-  for (const size of SIZES) results.push(await race(CONTENDERS, size, SETTINGS))
-  const heads = SIZES.map((size) => `${size} by ${size}`)
-
-  const times = CONTENDERS.map(({ name, group }) => [
-    group === 'ours' ? `**${name}**` : name,
-    ...results.map((each) => figure(timeOf(each, name))),
-  ])
-  const ratios = TARGETS.map(([label, over, under, bound, ...limits]) => [
-    label,
-    ...results.map((each, at) => {
-      const ratio = timeOf(each, over) / timeOf(each, under)
-      const limit = limits[at] ?? Number.NaN
-      const met = bound === 'most' ? ratio <= limit : ratio >= limit
-      return `${figure(ratio)}x (aim: at ${bound} ${limit}x${met ? '' : ', **missed**'})`
+function ratioTable(results: readonly Times[], note: (ratio: Ratio, at: number, measured: number) => string): string {
+  const rows = RATIOS.map((ratio) => [
+    ratio.label,
+    ...results.map((times, at) => {
+      const measured = timeOf(times, ratio.over) / timeOf(times, ratio.under)
+      return Number.isNaN(measured) ? '' : `${figure(measured)}x${note(ratio, at, measured)}`
     }),
   ])
-  const charted = CONTENDERS.filter(({ name }) => !/JSON|twenty/.test(name))
+  return table(
+    ['Ratio', ...HEADS],
+    rows.filter((cells) => cells.slice(1).some(Boolean)),
+  )
+}
+
+function timeTables(results: readonly Times[], contenders: readonly Contender[]): string[] {
+  return ['One value', 'Pairs', 'Three values'].flatMap((title, at) => {
+    const rows = contenders
+      .filter(({ values = 2 }) => values === at + 1)
+      .map(({ name, group }) => [
+        group === 'ours' ? `**${name}**` : name,
+        ...results.map((times) => (times.has(name) ? figure(timeOf(times, name)) : '')),
+      ])
+    return rows.length > 0 ? [table([`${title}, nanoseconds a call`, ...HEADS], rows)] : []
+  })
+}
+
+/** `text` and `chart` hold measurements alone. `aims` sets the ratios beside what we aim for. */
+export function describeSpeed(
+  results: readonly Times[],
+  contenders: readonly Contender[],
+): Record<'text' | 'aims' | 'chart', string> {
+  const charted = contenders.filter(({ name, values = 2, path }) => values === 2 && !path && !/JSON|twenty/.test(name))
   return {
     text: [
       `Measured on Node ${process.versions.node}, ${cpus().length} cores, ${cpus()[0]?.model.trim()}.`,
-      table(['Ratio', ...heads], ratios),
-      table(['Nanoseconds a call', ...heads], times),
+      ratioTable(results, () => ''),
+      ...timeTables(results, contenders),
     ].join('\n\n'),
+    aims: ratioTable(results, verdict),
     chart: chartOf(
-      results.flatMap((each, at) =>
-        charted.map(({ name, group }) => ({ name, group, table: heads[at] ?? '', nanoseconds: timeOf(each, name) })),
+      results.flatMap((times, at) =>
+        charted.map(({ name, group }) => ({ name, group, table: HEADS[at] ?? '', nanoseconds: timeOf(times, name) })),
       ),
     ),
   }
+}
+
+export async function speedReport(choice: Choice): Promise<ReturnType<typeof describeSpeed>> {
+  const chosen: Contender[] = CONTENDERS.filter(({ name }) => new RegExp(choice.only ?? '').test(name))
+  if (chosen.length === 0) throw new Error(`No contender's name fits /${choice.only}/`)
+  const rounds = Number(choice.rounds ?? SETTINGS.rounds)
+  if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds takes a count, not "${choice.rounds}"`)
+
+  const results: Times[] = []
+  for (const size of SIZES) {
+    const entrants = chosen.filter(({ values = 2 }) => size ** values <= MOST_CASES)
+    results.push(await race(entrants, size, { ...SETTINGS, rounds }))
+  }
+  return describeSpeed(results, chosen)
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { CONTENDERS } from './contenders.js'
 import { race } from './race.js'
 
-const ONCE = { pairs: 64, rounds: 1, milliseconds: 0 }
+const ONCE = { calls: 64, rounds: 1, milliseconds: 0 }
 
 test('all contenders run, and give the same results', { timeout: 120_000 }, async () => {
   expect([...(await race(CONTENDERS, 4, ONCE)).keys()]).toEqual(CONTENDERS.map(({ name }) => name))

@@ -4,33 +4,36 @@ import { median } from '../median.js'
 
 export interface Sample {
   readonly nanoseconds: number
-  /** A hash of every result in order. It is the same for all contenders. */
+  /** A hash of every result in order. It is the same for all contenders on as many values. */
   readonly checksum: number
 }
 
 interface Module {
   readonly makers: readonly ((n: number) => object)[]
-  readonly run: (lefts: readonly object[], rights: readonly object[]) => number
+  /** Takes one list for each parameter of the contender. */
+  readonly run: (...columns: (readonly object[])[]) => number
 }
 
 const [count = 0, milliseconds = 0] = process.argv.slice(2, 4).map(Number)
 const modules: Module[] = await Promise.all(process.argv.slice(4).map((file) => import(pathToFileURL(file).href)))
 
-/** Every pair of kinds equally often, in an order that is fixed, and too long for the processor to learn. */
-function shuffled(size: number): number[] {
+/** Every cell equally often, in an order that is fixed, and too long for the processor to learn. */
+function shuffled(cells: number): number[] {
   let seed = 1
   const keyed = Array.from({ length: count }, (_item, place) => {
     seed = (seed * 48_271) % 2_147_483_647
-    return { cell: place % (size * size), key: seed }
+    return { cell: place % cells, key: seed }
   })
   return keyed.sort((a, b) => a.key - b.key).map(({ cell }) => cell)
 }
 
 const jobs = modules.map(({ makers, run }) => {
-  const cells = shuffled(makers.length)
-  const lefts = cells.map((cell, n) => makers[Math.floor(cell / makers.length)]?.(n) ?? {})
-  const rights = cells.map((cell, n) => makers[cell % makers.length]?.(n % 1000) ?? {})
-  return (): number => run(lefts, rights)
+  const size = makers.length
+  const cells = shuffled(size ** run.length)
+  const columns = Array.from({ length: run.length }, (_item, at) =>
+    cells.map((cell, n) => makers[Math.floor(cell / size ** at) % size]?.(at === 0 ? n : n % 1000) ?? {}),
+  )
+  return (): number => run(...columns)
 })
 
 let checksum = 0

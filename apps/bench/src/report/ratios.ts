@@ -1,0 +1,58 @@
+import type { ContenderName } from '../run-time/contenders.js'
+
+/** One contender's time over another's. */
+export interface Ratio {
+  readonly label: string
+  readonly over: ContenderName | 'fastest library on pairs'
+  readonly under: ContenderName
+  /** What we aim for at each size. The benchmark prints it; the docs hold measurements alone. */
+  readonly aim?: readonly [bound: 'most' | 'least', ...at: (number | undefined)[]]
+}
+
+const ratio = (label: string, over: Ratio['over'], under: Ratio['under'], aim?: Ratio['aim']): Ratio => ({
+  label,
+  over,
+  under,
+  ...(aim && { aim }),
+})
+
+const BY_CLASSES = 'matcher2 by fromClasses'
+
+export const RATIOS: readonly Ratio[] = [
+  ratio('`matcher2` by `_tag`, time against the nested switch', 'matcher2', 'nested switch', ['most', 1.8, 1.5]),
+  ratio('The same, by `type`', 'matcher2 by type', 'nested switch by type', ['most', 1.8, 1.5]),
+  ratio('The same, by a rare key', 'matcher2 by a rare key', 'nested switch by type'),
+  ratio('The same, by a path', 'matcher2 by a path', 'nested switch by a path'),
+  ratio('`matcher2`, speed against the fastest library', 'fastest library on pairs', 'matcher2', ['least', 1, 1]),
+  ratio('`matcher` by `type`, time against the switch', 'matcher by type', 'switch by type', ['most', 2, 2]),
+  ratio('The same, by a rare key', 'matcher by a rare key', 'switch by type'),
+  ratio('The same, by a path', 'matcher by a path', 'switch by a path'),
+  ratio("`matcher` by `type`, speed against Effect's Match", 'Effect Match by type', 'matcher by type', [
+    'least',
+    1,
+    1,
+  ]),
+  ratio('`matcherN` on three values, time against the switches', 'matcherN by type', 'three switches by type', [
+    'most',
+    2,
+  ]),
+  ratio('Inline `match`, speed against ts-pattern', 'ts-pattern by type', 'match by type, inline'),
+  ratio('Inline `match2`, speed against ts-pattern on a tuple', 'ts-pattern, on a tuple', 'match2, inline', [
+    'least',
+    undefined,
+    12,
+  ]),
+  ratio('Inline `matchN`, speed against ts-pattern', 'ts-pattern by type, on a triple', 'matchN by type, inline'),
+  ratio('`matcher2` by `fromClasses`, time against the visitor', BY_CLASSES, 'visitor', ['most', 2.5, 1.5]),
+  ratio('The same, speed against typed-function', 'typed-function', BY_CLASSES, ['least', 2, 2]),
+  ratio('`multimethod`, time against `matcher2` by `fromClasses`', 'multimethod', BY_CLASSES, ['most', 1.5, 1.5]),
+]
+
+/** What to print after a measured ratio, at the size with this index. */
+export function verdict({ aim }: Ratio, at: number, measured: number): string {
+  const [bound, ...limits] = aim ?? []
+  const limit = limits[at]
+  if (limit === undefined) return ''
+  const met = bound === 'most' ? measured <= limit : measured >= limit
+  return ` (aim: at ${bound} ${limit}x${met ? '' : ', **missed**'})`
+}

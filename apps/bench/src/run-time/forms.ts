@@ -1,0 +1,16 @@
+import type { Table } from './source.js'
+
+export function withCases(t: Table): string {
+  return t.cells(
+    (cell) => `.with(${cell.map((place) => `'${t.tag(place)}'`)}, (${t.parameters}) => ${t.result(...cell)})`,
+  )
+}
+
+export function nestedSwitch(t: Table): string {
+  function from(start: number[]): string {
+    const value = t.parameters[start.length]
+    if (!value) return `return ${t.result(...start)}`
+    return `switch (${value}.${t.path.join('.')}) { ${t.each((place) => `case '${t.tag(place)}': ${from([...start, place])}`)} }`
+  }
+  return `const dispatch = (${t.parameters}) => { ${from([])} }`
+}
