@@ -2,10 +2,10 @@ import { describeTag } from '../errors/describe.js'
 import { isObject, type Tag } from '../tags/tag.js'
 import { _ } from '../tags/wildcard.js'
 
-/** One side of a case, as a built matcher keeps it. */
-export type Selection = readonly Tag[] | typeof _
+/** The tags that a selector takes, as a built matcher keeps them. */
+export type CaseTags = readonly Tag[] | typeof _
 
-/** Whether one side of a case (a tag, a list of tags or `_`) takes a tag. */
+/** Whether a selector (a tag, a list of tags or `_`) takes a tag. */
 export function fits(selector: unknown, tag: unknown): boolean {
   if (!isObject(selector)) return selector === tag || selector === _
   // Unlike `includes`, `indexOf` compares with `===`.
@@ -17,8 +17,8 @@ function toList(selector: object): readonly unknown[] {
   return selector
 }
 
-/** Checks one side of a case, and copies it. `listed` holds the adapter's tags, if there is an adapter. */
-export function toSelection(selector: unknown, listed: ReadonlySet<unknown> | undefined): Selection {
+/** Checks a selector, and copies it. `listed` holds the adapter's tags, if there is an adapter. */
+export function toCaseTags(selector: unknown, listed: ReadonlySet<unknown> | undefined): CaseTags {
   if (selector === _) return _
   const tags = [...new Set(isObject(selector) ? toList(selector) : [selector])]
   for (const tag of tags) {

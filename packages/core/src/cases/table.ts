@@ -1,7 +1,7 @@
 import { describeClass, describeTag } from '../errors/describe.js'
 import { isObject } from '../tags/tag.js'
 import { _ } from '../tags/wildcard.js'
-import { checkListed, type Selection } from './selector.js'
+import { type CaseTags, checkListed } from './selector.js'
 
 type Table = Record<PropertyKey, unknown>
 
@@ -16,18 +16,18 @@ function checkEntry(entry: unknown, key: unknown): object {
   return entry
 }
 
-/** What a table holds under a key. Nothing is inherited, so `toString` is an ordinary key. */
-export function entryAt(table: Table, key: PropertyKey): unknown {
-  if (Object.hasOwn(table, key)) return checkEntry(table[key], key)
-  return key === '__proto__' ? protoEntry(table) : undefined
+/**
+ * What a table holds for a tag, or under `_`. Nothing is inherited, so `toString` is an ordinary key.
+ * `true` and `null` do not take the keys `'true'` and `'null'`.
+ */
+export function entryFor(given: unknown, tag: unknown): unknown {
+  const table = toTable(given)
+  if (!(typeof tag === 'string' || (typeof tag === 'number' && !Number.isNaN(tag)) || tag === _)) return undefined
+  if (Object.hasOwn(table, tag as PropertyKey)) return checkEntry(table[tag as PropertyKey], tag)
+  return tag === '__proto__' ? protoEntry(table) : undefined
 }
 
-/** What a table holds for a tag. `true` and `null` do not take the keys `'true'` and `'null'`. */
-export function entryFor(table: Table, tag: unknown): unknown {
-  return typeof tag === 'string' || (typeof tag === 'number' && !Number.isNaN(tag)) ? entryAt(table, tag) : undefined
-}
-
-export function toTable(given: unknown): Table {
+function toTable(given: unknown): Table {
   if (!isObject(given)) throw new TypeError('.cases() takes a table of handlers')
   return given
 }
@@ -45,8 +45,8 @@ export function entriesOf(table: Table): [string | symbol, unknown][] {
 }
 
 /** The entries of a table in the order in which they apply, each with the tags that its key stands for. */
-export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined): [Selection, unknown][] {
-  const entries = entriesOf(toTable(given)).map(([key, entry]): [Selection, unknown] => {
+export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined): [CaseTags, unknown][] {
+  const entries = entriesOf(toTable(given)).map(([key, entry]): [CaseTags, unknown] => {
     checkEntry(entry, key)
     if (key === _) return [_, entry]
     if (typeof key === 'symbol') throw new TypeError(`A table cannot have the key ${describeTag(key)}. Use .with()`)

@@ -1,23 +1,27 @@
 import { type Callback, toCallback } from '../cases/callback.js'
 import { fits } from '../cases/selector.js'
-import { entryAt, entryFor, toTable } from '../cases/table.js'
+import { entryFor } from '../cases/table.js'
 import { noMatch } from '../errors/no-match.js'
-import { readTag, toSource } from '../sources/source.js'
+import { readTag, type Source, toSource } from '../sources/source.js'
 import { _ } from '../tags/wildcard.js'
 import type { MatchStart } from './steps.js'
 
-/** Holds the first handler that fits until the closing step. */
+/**
+ * Holds the first handler that fits until the closing step. It has a source once its tag is read.
+ * `matchN` does the same with arrays, which on one value takes several times as long.
+ */
 class InlineMatch {
   constructor(
     private readonly value: unknown,
-    private readonly hasTag = false,
+    private readonly source?: Source,
     private readonly tag?: unknown,
     private readonly handler?: Callback,
   ) {}
 
-  by(source: unknown): InlineMatch {
-    if (this.hasTag) throw new TypeError('.by() must come first')
-    return new InlineMatch(this.value, true, readTag(this.value, toSource(source)))
+  by(given: unknown): InlineMatch {
+    if (this.source !== undefined) throw new TypeError('.by() must come first')
+    const source = toSource(given)
+    return new InlineMatch(this.value, source, readTag(this.value, source))
   }
 
   returns(): InlineMatch {
@@ -27,7 +31,9 @@ class InlineMatch {
   with(selector: unknown, handler: unknown): InlineMatch {
     const match = this.read()
     const checked = toCallback(handler)
-    return !match.handler && fits(selector, match.tag) ? new InlineMatch(match.value, true, match.tag, checked) : match
+    return !match.handler && fits(selector, match.tag)
+      ? new InlineMatch(match.value, match.source, match.tag, checked)
+      : match
   }
 
   when(selector: unknown, guard: unknown, handler: unknown): InlineMatch {
@@ -39,23 +45,26 @@ class InlineMatch {
 
   cases(table: unknown): InlineMatch {
     const match = this.read()
-    const handler = entryFor(toTable(table), match.tag) ?? entryAt(toTable(table), _)
+    const handler = entryFor(table, match.tag) ?? entryFor(table, _)
     return handler === undefined ? match : match.with(_, handler)
   }
 
   exhaustive(onUnknown?: unknown): unknown {
-    const { value, tag, handler } = onUnknown === undefined ? this.read() : this.with(_, onUnknown)
-    if (!handler) throw noMatch([value], [tag])
-    return handler(value)
+    const match = onUnknown === undefined ? this.read() : this.with(_, onUnknown)
+    return (match.handler ?? match.miss())(match.value)
   }
 
   otherwise(handler: unknown): unknown {
     return this.with(_, handler).exhaustive()
   }
 
+  private miss(): never {
+    throw noMatch([this.value], [this.tag], [this.source])
+  }
+
   /** `_tag` is left unread until it is clear that no `.by` names something else. */
   private read(): InlineMatch {
-    return this.hasTag ? this : this.by('_tag')
+    return this.source === undefined ? this.by('_tag') : this
   }
 }
 

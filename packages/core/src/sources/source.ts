@@ -4,33 +4,46 @@ import type { AnyAdapter, Contract } from './adapter.js'
 /** Where a matcher finds a tag: in a property, at the end of a path, or by asking an adapter. */
 export type Source = PropertyKey | PropertyKey[] | Contract
 
+type Keyed = Record<PropertyKey, unknown>
+
 /** The tag of a value that its adapter does not know. It is an object so that no case can name it. */
 const UNLISTED: object = {}
 
-/** Checks an argument of `.by`. A union is read by its property, so that errors can name a tag that it lacks. */
+/** Checks an argument of `.by`. */
 export function toSource(given: unknown): Source {
-  const contract = isObject(given) && (given as Partial<AnyAdapter>)['~match2']
-  if (contract) return contract.key ?? contract
   if (isKey(given)) return given
+  const contract = (given as Partial<AnyAdapter> | undefined)?.['~match2']
+  if (contract) return contract.key ?? contract
   const path = Array.isArray(given) ? [...given] : []
-  if (path.length > 0 && path.every(isKey)) return path
+  if (isKey(path[0]) && path.every(isKey)) return path
   throw new TypeError('.by() takes a property name or an adapter, or a list of property names')
 }
 
-/** The usual case stands alone, so that the engine can inline it, as a named load. */
-export function readTag(value: unknown, source: Source): unknown {
-  return source === '_tag' && typeof value === 'object' && value !== null
-    ? (value as { _tag?: unknown })._tag
-    : readAnyTag(value, source)
+/** The tags that cases may name, if a checked argument of `.by` is an adapter. */
+export function listedBy(given: unknown): ReadonlySet<unknown> | undefined {
+  const contract = (given as Partial<AnyAdapter>)['~match2']
+  return contract && new Set(contract.tags)
 }
 
-function readAnyTag(value: unknown, source: Source): unknown {
-  if (value == null) return value
-  if (typeof source !== 'object') return isObject(value) ? value[source] : value
+/** The tag of a value. A property is read here, and the rest stands apart, so that this is small enough to inline. */
+export function readTag(value: unknown, source: Source): unknown {
+  if (typeof source === 'object') return readFarTag(value, source)
+  return isObject(value) ? readKey(value, source) : value
+}
+
+function readFarTag(value: unknown, source: PropertyKey[] | Contract): unknown {
   if (Array.isArray(source)) return isObject(value) ? source.reduce(follow, value) : value
-  return source.tags[source.indexOf(value)] ?? UNLISTED
+  return value == null ? value : (source.tags[source.indexOf(value)] ?? UNLISTED)
 }
 
 function follow(link: unknown, key: PropertyKey): unknown {
-  return (link as Record<PropertyKey, unknown> | undefined)?.[key]
+  return link == null ? undefined : readKey(link as Keyed, key)
+}
+
+/**
+ * All matchers share this code. Once a process has used a few keys, `value[key]` takes longer than a whole `switch`,
+ * while `value.type` stays fast. So the usual keys are spelled out.
+ */
+function readKey(value: Keyed, key: PropertyKey): unknown {
+  return key === '_tag' ? value._tag : key === 'type' ? value.type : key === 'kind' ? value.kind : value[key]
 }

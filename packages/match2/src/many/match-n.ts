@@ -1,4 +1,4 @@
-import { type Callback, fits, noMatch, readTag, toCallback, toSource } from '@match2/core/internal'
+import { type Callback, fits, noMatch, readTag, type Source, toCallback, toSource } from '@match2/core/internal'
 import { checkCount, checkSelectors, sourcesFor } from './count.js'
 
 /** Holds the first handler that fits until the closing step. */
@@ -6,6 +6,7 @@ class InlineMatchN {
   constructor(
     private readonly values: readonly unknown[],
     private readonly tags?: readonly unknown[],
+    private readonly sources?: readonly Source[],
     private readonly handler?: Callback,
   ) {}
 
@@ -15,6 +16,7 @@ class InlineMatchN {
     return new InlineMatchN(
       this.values,
       sources.map((source, at) => readTag(this.values[at], source)),
+      sources,
     )
   }
 
@@ -37,8 +39,8 @@ class InlineMatchN {
 
   exhaustive(onUnknown?: unknown): unknown {
     if (onUnknown !== undefined) return this.otherwise(onUnknown)
-    const { values, tags = [], handler } = this.read()
-    if (!handler) throw noMatch(values, tags)
+    const { values, tags = [], sources, handler } = this.read()
+    if (!handler) throw noMatch(values, tags, sources)
     return handler(...values)
   }
 
@@ -59,9 +61,10 @@ class InlineMatchN {
 
   private offer(selectors: readonly unknown[], given: unknown): InlineMatchN {
     const handler = toCallback(given)
-    return !this.handler && this.tags?.every((tag, at) => fits(selectors[at], tag))
-      ? new InlineMatchN(this.values, this.tags, handler)
-      : this
+    const { values, tags = [], sources } = this
+    if (this.handler) return this
+    for (let at = 0; at < tags.length; at++) if (!fits(selectors[at], tags[at])) return this
+    return new InlineMatchN(values, tags, sources, handler)
   }
 }
 

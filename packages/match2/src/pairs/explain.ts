@@ -1,6 +1,6 @@
 import { _, type Tag } from '@match2/core'
+import { type Case, CaseIndex } from '@match2/core/internal'
 import { PLAN, type Plan, type StepName } from './plan.js'
-import { RuleIndex } from './rule-index.js'
 
 /** Which case serves each pair of a matcher's known tags: those that its adapters list or its cases name. */
 export interface Explanation {
@@ -23,6 +23,9 @@ export interface Explanation {
   }[])[]
 }
 
+/** A case of the plan in one order, with its place there. An `.either` has two. */
+type Order = Case & { readonly number: number; readonly swapped: boolean }
+
 /**
  * Tells which case of a finished `matcher2` serves each pair of known tags, as plain data. It runs no guard or handler.
  *
@@ -32,21 +35,32 @@ export interface Explanation {
 export function explain(matcher: (...values: never) => unknown): Explanation {
   const plan = (matcher as { [PLAN]?: Plan } | undefined)?.[PLAN]
   if (!plan) throw new TypeError('explain() takes a matcher2 that was closed with .exhaustive() or .otherwise()')
-  const index = new RuleIndex(plan)
+  const orders = plan.cases.flatMap(({ left, right, swapped, ...rest }, number): Order | Order[] => {
+    const straight: Order = {
+      ...rest,
+      tags: [left, right],
+      onlyUnequal: rest.step === 'different',
+      number,
+      swapped: false,
+    }
+    return swapped ? [straight, { ...straight, tags: [right, left], swapped: true }] : straight
+  })
+  const index = new CaseIndex(orders, [plan.left.listed, plan.right.listed])
+  const [lefts = [], rights = []] = index.places.map(({ tags }) => tags as Tag[])
   return {
-    left: index.left.tags,
-    right: index.right.tags,
+    left: lefts,
+    right: rights,
     cases: plan.cases.map(({ step, left, right }) => ({
       step,
       left: left === _ ? '_' : [...left],
       right: right === _ ? '_' : [...right],
     })),
-    grid: index.left.tags.map((left, row) =>
-      index.right.tags.map((right, column) => {
-        const met = index.rulesAt(row + 1, column + 1, left !== right)
-        const serving = met.find((rule) => !rule.guard)
-        const guarded = [...new Set(met.filter((rule) => rule.guard).map((rule) => rule.case))]
-        return { case: serving?.case ?? null, swapped: serving?.swapped ?? false, guarded }
+    grid: lefts.map((left) =>
+      rights.map((right) => {
+        const met = index.casesFor([left, right])
+        const serving = met.find(({ guard }) => !guard)
+        const guarded = new Set(met.filter(({ guard }) => guard).map(({ number }) => number))
+        return { case: serving?.number ?? null, swapped: serving?.swapped ?? false, guarded: [...guarded] }
       }),
     ),
   }

@@ -14,7 +14,7 @@ class UnreadMatch {
   ) {}
 
   by(...sources: unknown[]): OpenMatch {
-    return this.read(toSource(sources[0]), toSource(sources[sources.length - 1]))
+    return this.read([toSource(sources[0]), toSource(sources.at(-1))])
   }
 
   returns(): UnreadMatch {
@@ -49,9 +49,9 @@ class UnreadMatch {
     return this.read().otherwise(handler)
   }
 
-  private read(left: Source = '_tag', right: Source = '_tag'): OpenMatch {
+  private read(sources?: readonly [Source, Source]): OpenMatch {
     const { a, b } = this
-    return new OpenMatch(a, b, readTag(a, left), readTag(b, right))
+    return new OpenMatch(a, b, readTag(a, sources?.[0] ?? '_tag'), readTag(b, sources?.[1] ?? '_tag'), sources)
   }
 }
 

@@ -81,3 +81,30 @@ test('explain gives plain data, and runs nothing', () => {
   })
   expect(unused).not.toHaveBeenCalled()
 })
+
+test('explain reads the plan of 0.1.0, and a matcher has a plan that 0.1.0 reads', () => {
+  const plan = {
+    left: { listed: new Set(['Circle', 'Rect']) },
+    right: { listed: undefined },
+    cases: [
+      { step: 'either', left: ['Circle'], right: ['Rect'], handler: zero, swapped: expect.any(Function) },
+      { step: 'when', left: _, right: ['Rect'], guard: zero, handler: zero },
+      { step: 'different', left: _, right: _, handler: zero },
+    ],
+  }
+  const built = matcher2()
+    .by(Shape, '_tag')
+    .either('Circle', 'Rect', zero)
+    .when(_, 'Rect', zero, zero)
+    .different(zero)
+    .exhaustive()
+  expect(built['~match2.plan']).toEqual(plan)
+  expect(explain(Object.assign(() => 0, { '~match2.plan': plan }))).toEqual(explain(built))
+})
+
+test('a path that changes later changes nothing', () => {
+  const path = ['meta', 'kind']
+  const prefix = matcher2().by(path)
+  path[1] = 'other'
+  expect(prefix.with('A', 'A', zero).exhaustive()({ meta: { kind: 'A' } }, 'A')).toBe(0)
+})

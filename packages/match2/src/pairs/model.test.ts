@@ -9,6 +9,13 @@ const keys = fc.uniqueArray(fc.constantFrom('A', 'B', '__proto__', '1', _), { ma
 const step = fc.oneof(
   fc.record({ kind: fc.constantFrom('with', 'either'), left: selector, right: selector }),
   fc.record({ kind: fc.constant('when'), left: selector, right: selector, holds: fc.boolean() }),
+  fc.record({
+    kind: fc.constant('guardedEither'),
+    left: selector,
+    right: selector,
+    holds: fc.boolean(),
+    holdsSwapped: fc.boolean(),
+  }),
   fc.record({ kind: fc.constant('different') }),
   fc.record({
     kind: fc.constant('cases'),
@@ -22,7 +29,12 @@ const keysFor = (names, tag) =>
   [...(['string', 'number'].includes(typeof tag) ? [String(tag)] : []), _].filter((name) => names.includes(name))
 
 /** What a step logs for a pair, ending in the handler's name if it has one that fits. */
-function modelStep({ kind, left, right, holds, rows, cells }, a, b) {
+function modelStep({ kind, left, right, holds, holdsSwapped, rows, cells }, a, b) {
+  if (kind === 'guardedEither') {
+    const straight = modelStep({ kind: 'when', left, right, holds }, a, b)
+    if (straight.includes('handler') || !fits(left, b) || !fits(right, a)) return straight
+    return [...straight, 'guard swapped', ...(holdsSwapped ? ['handler swapped', 'flip'] : [])]
+  }
   if (kind === 'different') return a === b ? [] : ['handler']
   if (kind === 'cases') {
     const found = keysFor(rows, a).flatMap((row) =>
@@ -39,19 +51,21 @@ function model(steps, a, b) {
   for (const [place, each] of steps.entries()) {
     const events = modelStep(each, a, b)
     log.push(...events.map((event) => `${place} ${event}`))
-    if (events.some((event) => event !== 'guard')) return log
+    if (events.some((event) => event.startsWith('handler'))) return log
   }
   return [...log, 'none']
 }
 
 function apply(start, steps, log) {
-  return steps.reduce((builder, { kind, left, right, holds, rows, cells }, place) => {
+  return steps.reduce((builder, { kind, left, right, holds, holdsSwapped, rows, cells }, place) => {
     const handler = (name) => (a) => log.push(`${place} ${name}${a.side === 'left' ? '' : ' swapped'}`)
     if (kind === 'different') return builder.different(handler('handler'))
     if (kind === 'with') return builder.with(left, right, handler('handler'))
-    if (kind === 'either')
-      return builder.either(left, right, handler('handler'), { flip: () => log.push(`${place} flip`) })
-    if (kind === 'when') return builder.when(left, right, () => log.push(`${place} guard`) && holds, handler('handler'))
+    const flip = () => log.push(`${place} flip`)
+    const when = (a) => handler('guard')(a) && (a.side === 'left' ? holds : holdsSwapped)
+    if (kind === 'either') return builder.either(left, right, handler('handler'), { flip })
+    if (kind === 'guardedEither') return builder.either(left, right, handler('handler'), { when, flip })
+    if (kind === 'when') return builder.when(left, right, when, handler('handler'))
     const cell = (row, key) => handler(`handler ${String(row)} ${String(key)}`)
     const row = (key, names) =>
       names ? Object.fromEntries(names.map((name) => [name, cell(key, name)])) : cell(key, _)
@@ -69,7 +83,7 @@ function logOf(log, run) {
   return log.splice(0).join()
 }
 
-/** Enough idle tags to take a matcher past its dense table, and its lists past being spread into cells. */
+/** Enough idle tags to take a matcher past its grid, so that every call asks the index. */
 const PADDING = Array.from({ length: 80 }, (_item, index) => `idle${index}`)
 const pad = (side) => (Array.isArray(side) ? [...side, ...PADDING] : side)
 
@@ -100,7 +114,7 @@ test.each([
 
 test('explain agrees with the model', () => {
   const program = fc.array(
-    step.filter(({ kind }) => kind !== 'cases').map((each) => ({ ...each, holds: false })),
+    step.filter(({ kind }) => kind !== 'cases').map((each) => ({ ...each, holds: false, holdsSwapped: false })),
     { maxLength: 8 },
   )
   const property = fc.property(program, (steps) => {
@@ -109,7 +123,8 @@ test('explain agrees with the model', () => {
       ...guarded.map((each) => `${each} guard`),
       ...(place === null ? ['none'] : swapped ? [`${place} handler swapped`, `${place} flip`] : [`${place} handler`]),
     ]
-    expect(grid.map((row) => row.map(told))).toEqual(left.map((a) => right.map((b) => model(steps, a, b))))
+    const expected = (a, b) => [...new Set(model(steps, a, b).map((event) => event.replace('guard swapped', 'guard')))]
+    expect(grid.map((row) => row.map(told))).toEqual(left.map((a) => right.map((b) => expected(a, b))))
   })
   fc.assert(property, { seed: 3, numRuns: 300 })
 })

@@ -1,14 +1,18 @@
 import { _ } from '@match2/core'
-import { type Callback, entryAt, entryFor, fits, noMatch, toCallback, toTable } from '@match2/core/internal'
+import { type Callback, entryFor, fits, noMatch, type Source, toCallback } from '@match2/core/internal'
 import { type EitherOptions, swap } from './swap.js'
 
-/** A match whose tags are read. It holds the first handler that fits until the closing step. */
+/**
+ * A match whose tags are read. It holds the first handler that fits until the closing step.
+ * `matchN` does the same with arrays, which on a pair takes several times as long.
+ */
 export class OpenMatch {
   constructor(
     private readonly a: unknown,
     private readonly b: unknown,
     private readonly left: unknown,
     private readonly right: unknown,
+    private readonly sources?: readonly Source[],
     private readonly handler?: Callback,
   ) {}
 
@@ -46,17 +50,16 @@ export class OpenMatch {
     return this.when(_, _, () => this.left !== this.right, handler)
   }
 
-  cases(given: unknown): OpenMatch {
-    const table = toTable(given)
+  cases(table: unknown): OpenMatch {
     const inRow = (row: unknown): unknown =>
-      typeof row === 'object' ? (entryFor(toTable(row), this.right) ?? entryAt(toTable(row), _)) : row
-    const handler = inRow(entryFor(table, this.left)) ?? inRow(entryAt(table, _))
-    return handler === undefined ? this : this.offer(_, _, handler)
+      typeof row === 'object' ? (entryFor(row, this.right) ?? entryFor(row, _)) : row
+    const handler = inRow(entryFor(table, this.left)) ?? inRow(entryFor(table, _))
+    return handler ? this.offer(_, _, handler) : this
   }
 
   exhaustive(onUnknown?: unknown): unknown {
     const { a, b, handler } = onUnknown === undefined ? this : this.offer(_, _, onUnknown)
-    if (handler === undefined) throw noMatch([a, b], [this.left, this.right])
+    if (!handler) throw noMatch([a, b], [this.left, this.right], this.sources)
     return handler(a, b)
   }
 
@@ -67,7 +70,7 @@ export class OpenMatch {
   private offer(left: unknown, right: unknown, given: unknown): OpenMatch {
     const handler = toCallback(given)
     return this.handler === undefined && fits(left, this.left) && fits(right, this.right)
-      ? new OpenMatch(this.a, this.b, this.left, this.right, handler)
+      ? new OpenMatch(this.a, this.b, this.left, this.right, this.sources, handler)
       : this
   }
 }

@@ -1,45 +1,36 @@
-import type { Callback, Reading, Selection } from '@match2/core/internal'
-import { swap } from './swap.js'
+import type { Callback, Case, CaseTags } from '@match2/core/internal'
 
 export type StepName = 'with' | 'when' | 'either' | 'different' | 'cases' | 'otherwise' | 'onUnknown'
 
-/** A case as the user wrote it. Each entry of a table is one. */
-export interface Case {
-  readonly step: StepName
-  readonly left: Selection
-  readonly right: Selection
-  readonly handler: Callback
-  readonly guard?: Callback
-  /** For `.either`, the handler of the other order. */
-  readonly swapped?: Callback
-}
+/** The step of the second case that `.either` adds, for the other order. */
+export const SWAPPED = 'swapped'
 
-/** All that a finished matcher was told. */
-export interface Plan {
-  readonly left: Reading
-  readonly right: Reading
-  readonly cases: readonly Case[]
-}
-
-/** A case in one order: `.either` makes two rules, and every other case one. */
-export interface Rule {
-  /** The place of its case in the plan. */
-  readonly case: number
-  readonly swapped: boolean
-  readonly left: Selection
-  readonly right: Selection
-  readonly onlyUnequal: boolean
-  readonly guard: Callback | undefined
-  readonly handler: Callback
-}
-
-export function rulesOf(cases: readonly Case[]): Rule[] {
-  return cases.flatMap(({ step, left, right, guard, handler, swapped }, index) => {
-    const rule: Rule = { case: index, swapped: false, left, right, onlyUnequal: step === 'different', guard, handler }
-    if (!swapped) return [rule]
-    return [rule, { ...rule, swapped: true, left: right, right: left, guard: guard && swap(guard), handler: swapped }]
-  })
-}
-
-/** Where a finished matcher keeps its plan, for `explain` in any copy of the package. */
+/** Where a finished matcher keeps its plan. */
 export const PLAN = '~match2.plan'
+
+/** What `explain` reads. Every copy of the package since 0.1.0 reads the plans of every other, so the shape is fixed. */
+export interface Plan {
+  readonly left: { readonly listed?: ReadonlySet<unknown> | undefined }
+  readonly right: Plan['left']
+  /** As the user wrote them: an `.either` is one, with the handler of the other order in `swapped`. */
+  readonly cases: readonly {
+    readonly step: StepName
+    readonly left: CaseTags
+    readonly right: CaseTags
+    readonly handler: Callback
+    readonly guard?: Callback | undefined
+    readonly swapped?: Callback | undefined
+  }[]
+}
+
+export function planOf(listed: readonly Plan['left']['listed'][], cases: readonly Case[]): Plan {
+  return {
+    left: { listed: listed[0] },
+    right: { listed: listed[1] },
+    cases: cases.flatMap(({ step, tags, guard, handler }, number) => {
+      const [left, right] = tags as [CaseTags, CaseTags]
+      const swapped = step === 'either' ? cases[number + 1]?.handler : undefined
+      return step === SWAPPED ? [] : { step: step as StepName, left, right, guard, handler, swapped }
+    }),
+  }
+}

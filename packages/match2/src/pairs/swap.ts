@@ -8,8 +8,9 @@ export interface EitherOptions {
 /** The handler or guard of `.either` for values that came in the other order. */
 export function swap(handler: unknown, options?: EitherOptions): Callback {
   const straight = toCallback(handler)
-  const swapped: Callback = (a, b, ...extra) => straight(b, a, ...extra)
-  if (options?.flip === undefined) return swapped
-  const flip = toCallback(options.flip)
-  return (...values) => flip(swapped(...values))
+  const flip = options?.flip === undefined ? undefined : toCallback(options.flip)
+  return (a, b, ...extra) => {
+    const result = straight(b, a, ...extra)
+    return flip ? flip(result) : result
+  }
 }

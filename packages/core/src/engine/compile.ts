@@ -1,0 +1,33 @@
+import type { Callback } from '../cases/callback.js'
+import { noMatch } from '../errors/no-match.js'
+import type { Source } from '../sources/source.js'
+import type { Case } from './case.js'
+import { CaseIndex } from './case-index.js'
+import { gridOf } from './grid.js'
+import { pickerOf, type Search } from './picker.js'
+
+/** Makes the function that a matcher closes to. `sources` and `listed` have an item for each value. */
+export function compile(
+  sources: readonly Source[],
+  listed: readonly (ReadonlySet<unknown> | undefined)[],
+  cases: readonly Case[],
+): Callback {
+  // Only `.different` tells apart the tags that no case names. Without it they share a place, and the grid stays small.
+  const comparesTags = cases.some(({ onlyUnequal }) => onlyUnequal)
+  const index = new CaseIndex(cases, comparesTags ? listed : sources.map(() => undefined))
+
+  const search: Search = (cell, tags, ...values) => {
+    for (const { guard, handler } of cell ?? index.casesFor(tags)) if (!guard || guard(...values)) return handler
+    throw noMatch(values, tags, sources)
+  }
+
+  const pick = pickerOf(sources, index.places, gridOf(index, cases.length), search)
+
+  // Only this frame stays on the stack while a handler recurses. Each further variable in it costs 150 levels or so.
+  const dispatch: Callback = (...values) => {
+    const handler = pick(...values)
+    return handler(...values)
+  }
+  // Helpers such as `curry` go by `length`.
+  return Object.defineProperty(dispatch, 'length', { value: sources.length })
+}
