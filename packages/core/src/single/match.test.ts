@@ -44,6 +44,23 @@ describe.each(Object.entries(forms))('%s', (_name, run) => {
     expect(() => run((start) => start.by(path), {})).toThrow(/or a list of property names/)
   })
 
+  test('a primitive is no variant of a union', () => {
+    const steps = (start) =>
+      start
+        .by(union().of('A'))
+        .with('A', () => 'A')
+        .with([null, undefined], () => 'absent')
+        .otherwise(() => 'other')
+    expect([{ _tag: 'A' }, 'A', 1, null, undefined, {}].map((value) => run(steps, value))).toEqual([
+      'A',
+      'other',
+      'other',
+      'absent',
+      'absent',
+      'absent',
+    ])
+  })
+
   test('an undeclared tag reaches onUnknown, or else throws', () => {
     const known = (start) => start.with('A', () => 'A')
     expect(run((start) => known(start).exhaustive((value) => value), 'B')).toBe('B')

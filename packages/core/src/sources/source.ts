@@ -13,7 +13,7 @@ const UNLISTED: object = {}
 export function toSource(given: unknown): Source {
   if (isKey(given)) return given
   const contract = (given as Partial<AnyAdapter> | undefined)?.['~match2']
-  if (contract) return contract.key ?? contract
+  if (contract) return contract
   const path = Array.isArray(given) ? [...given] : []
   if (isKey(path[0]) && path.every(isKey)) return path
   throw new TypeError('.by() takes a property name or an adapter, or a list of property names')
@@ -33,6 +33,8 @@ export function readTag(value: unknown, source: Source): unknown {
 
 function readFarTag(value: unknown, source: PropertyKey[] | Contract): unknown {
   if (Array.isArray(source)) return isObject(value) ? source.reduce(follow, value) : value
+  // A union is read by its property, so that errors can name a tag that it lacks. A primitive is none of its variants.
+  if (source.key !== undefined && isObject(value)) return readKey(value, source.key)
   return value == null ? value : (source.tags[source.indexOf(value)] ?? UNLISTED)
 }
 

@@ -125,6 +125,11 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
       expect(build((start) => steps(start.by(['meta', 'kind'])))(event, schema)).toBe('AC')
     })
 
+    test('two values that their adapters do not know are not different', () => {
+      const compare = build((start) => start.by(union().of('A'), union().of('B')).different(say(1)).otherwise(say(0)))
+      expect([compare('A', 'B'), compare({ _tag: 'A' }, 'A')]).toEqual([0, 1])
+    })
+
     test('a promise and an error pass through as they are', () => {
       const promise = Promise.resolve()
       const error = new Error()
