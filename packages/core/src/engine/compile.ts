@@ -1,5 +1,6 @@
 import type { Callback } from '../cases/callback.js'
 import { noMatch } from '../errors/no-match.js'
+import { recordErrors } from '../errors/own-errors.js'
 import type { Source } from '../sources/source.js'
 import type { Case } from './case.js'
 import { CaseIndex } from './case-index.js'
@@ -18,7 +19,7 @@ export function compile(
 
   const search: Search = (cell, tags, ...values) => {
     for (const { guard, handler } of cell ?? index.casesFor(tags)) if (!guard || guard(...values)) return handler
-    throw noMatch(values, tags, sources)
+    throw own(noMatch(values, tags, sources))
   }
 
   const pick = pickerOf(sources, index.places, gridOf(index, cases.length), search)
@@ -28,6 +29,7 @@ export function compile(
     const handler = pick(...values)
     return handler(...values)
   }
+  const own = recordErrors(dispatch)
   // Helpers such as `curry` go by `length`.
   return Object.defineProperty(dispatch, 'length', { value: sources.length })
 }

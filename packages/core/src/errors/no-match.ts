@@ -2,6 +2,9 @@ import { isObject, type Tag } from '../tags/tag.js'
 import { describeClass, describeTag } from './describe.js'
 import { NoMatchError } from './no-match-error.js'
 
+/** A source, which is an adapter if it has this. */
+type Advising = { readonly '~advice'?: (value: unknown) => string | undefined } | undefined
+
 /** The error of a matcher, from the values, the tags that it read and their sources. */
 export function noMatch(
   values: readonly unknown[],
@@ -15,6 +18,7 @@ export function noMatch(
     const value = values[at]
     if (value === undefined || tag !== undefined) return describeTag(tag)
     fix ??=
+      (sources?.[at] as Advising)?.['~advice']?.(value) ??
       'List its class in an adapter, name its tag with .by(), add a case, or end with .otherwise().'
     return `untagged ${describeClass(value)}`
   })
