@@ -1,4 +1,3 @@
-import type { Own } from '../own-errors.js'
 import { deadEnd } from './dead-end.js'
 import { type Definition, rank } from './definition.js'
 import { sidesOf } from './lineage.js'
@@ -15,7 +14,7 @@ interface Link {
  * Dispatches on a fixed set of definitions, so a late `next` follows those of its own call. It caches by the classes
  * that have a definition, and so holds no other class.
  */
-export function dispatcher(definitions: readonly Definition[], own: Own): Call {
+export function dispatcher(definitions: readonly Definition[], own: (error: Error) => Error): Call {
   const [lefts, rights] = sidesOf(definitions)
   const [rowOf, columnOf] = [lefts.numberOf, rights.numberOf]
   const rows = lefts.classes.map((): Link[] => [])

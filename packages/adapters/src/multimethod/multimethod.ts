@@ -1,6 +1,5 @@
-import { toCallback } from '@match2/core/internal'
+import { recordErrors, toCallback } from '@match2/core/internal'
 import { toListedClass } from '../classes/listed-class.js'
-import { recordErrors } from '../own-errors.js'
 import { type Definition, type Method, type Pair, rank } from './definition.js'
 import { Definitions } from './definitions.js'
 import { type Call, dispatcher } from './dispatcher.js'

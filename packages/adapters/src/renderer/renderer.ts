@@ -1,7 +1,7 @@
 import { _ } from '@match2/core'
-import { type AnyAdapter, contractOf, describeTag, isObject, toSource } from '@match2/core/internal'
+import { type AnyAdapter, contractOf, describeTag, type Source, toSource } from '@match2/core/internal'
+import { byAdapter, byKeys, type Finder, keyOf } from './finder.js'
 import { type Layers, type Render, stacked } from './layers.js'
-import { byAdapter, byKeys, keyOf, type Picker } from './picker.js'
 import type { AdapterStart, TreeStart } from './steps.js'
 import { walker } from './walk.js'
 
@@ -30,25 +30,25 @@ export function renderer<Node, Base = never>(): TreeStart<Node, Base>
 export function renderer<Given extends AnyAdapter>(adapter: Given): AdapterStart<Given>
 export function renderer(...given: [AnyAdapter] | []): unknown {
   // An adapter that an import cycle has left undefined is a mistake, and no plain tree.
-  if (given.length === 0) return { ...steps(byKeys('_tag')), by: (source: unknown) => steps(pickerFor(source)) }
+  if (given.length === 0)
+    return { ...steps(byKeys('_tag')), by: (source: unknown) => steps(finderFor(toSource(source))) }
   const contract = contractOf(given[0], 'renderer()')
   return steps(byAdapter(contract), contract.tags)
 }
 
 /** After `.by(adapter)` no tag is `required`, as the tree's type may rule some out. */
-function steps(picker: Picker, required: readonly PropertyKey[] = []): { to(table: unknown): Render } {
+function steps(finder: Finder, required: readonly PropertyKey[] = []): { to(table: unknown): Render } {
   return {
     to(table) {
-      const layers = stacked(new Map(), table, 'renderer().to()', picker.known)
+      const layers = stacked(new Map(), table, 'renderer().to()', finder.known)
       checkComplete(layers, required)
-      return walker(picker, layers)
+      return walker(finder, layers)
     },
   }
 }
 
-function pickerFor(source: unknown): Picker {
-  const contract = isObject(source) && (source as Partial<AnyAdapter>)['~match2']
-  return contract ? byAdapter(contract) : byKeys(toSource(source))
+function finderFor(source: Source): Finder {
+  return typeof source === 'object' && !Array.isArray(source) ? byAdapter(source) : byKeys(source)
 }
 
 function checkComplete(layers: Layers, required: readonly PropertyKey[]): void {

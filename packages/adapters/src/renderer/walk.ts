@@ -1,8 +1,7 @@
 import { _, NoMatchError } from '@match2/core'
-import { describeTag } from '@match2/core/internal'
-import { recordErrors } from '../own-errors.js'
+import { describeTag, recordErrors } from '@match2/core/internal'
+import type { Finder } from './finder.js'
 import { type Layer, type Layers, type Render, stacked, type Tools } from './layers.js'
-import type { Picker } from './picker.js'
 
 /** The tools that all the nodes rendered with one context share. */
 type Scope = Omit<Tools, 'next'>
@@ -16,20 +15,20 @@ type Bound = () => unknown
  * Each level of a tree keeps a `render` on the stack, so its size limits the depth. It only calls a `Bound`, and all
  * its variables are in functions that have returned by then.
  */
-export function walker(picker: Picker, layers: Layers): Render {
-  const lookUp = picker.lookUp(layers)
+export function walker(finder: Finder, layers: Layers): Render {
+  const lookUp = finder.lookUp(layers)
   const fallback = layers.get(_)
 
   function layerFor(value: unknown): Layer {
     const layer = lookUp(value) ?? fallback
-    if (!layer) throw own(picker.miss(value))
+    if (!layer) throw own(finder.miss(value))
     return layer
   }
 
   function boundBelow({ key, below }: Layer, value: unknown, scope: Scope): Bound {
     const layer = below ?? (key === _ ? undefined : fallback)
     if (layer) return bound(layer, value, scope)
-    const tag = picker.tagOf(value)
+    const tag = finder.tagOf(value)
     const first = key === _ ? 'default handler' : `handler for ${describeTag(tag)}`
     throw own(new NoMatchError(`next() has nothing left to call: this is the first ${first}.`, [tag]))
   }
@@ -50,6 +49,6 @@ export function walker(picker: Picker, layers: Layers): Render {
   const forRoot = (value: unknown, context: unknown) => bound(layerFor(value), value, scopeOf(context))
   const render: Render = (value, context) => forRoot(value, context)()
   const own = recordErrors(render)
-  const extend = (table: unknown): Render => walker(picker, stacked(layers, table, 'extend()', picker.known))
+  const extend = (table: unknown): Render => walker(finder, stacked(layers, table, 'extend()', finder.known))
   return Object.assign(render, { extend })
 }

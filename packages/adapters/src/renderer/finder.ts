@@ -12,7 +12,7 @@ import {
 import type { Key, Layer, Layers } from './layers.js'
 
 /** How a renderer gets from a value to its handler. */
-export interface Picker {
+export interface Finder {
   /** With an adapter, the keys that a table may have. */
   readonly known?: ReadonlySet<Key>
   lookUp(layers: Layers): (value: unknown) => Layer | undefined
@@ -26,7 +26,7 @@ export function keyOf(tag: PropertyKey): Key {
   return typeof tag === 'number' ? String(tag) : tag
 }
 
-export function byAdapter(contract: Contract): Picker {
+export function byAdapter(contract: Contract): Finder {
   const keys = contract.tags.map(keyOf)
   const tagOf = (value: unknown): Tag => (value === null ? null : contract.tags[indexIn(contract, value)])
   return {
@@ -47,7 +47,7 @@ export function byAdapter(contract: Contract): Picker {
 }
 
 /** By a property or a path. */
-export function byKeys(source: Source): Picker {
+export function byKeys(source: Source): Finder {
   function tagOf(value: unknown): Tag {
     const tag = readTag(value, source)
     // An object in a tag's place may be payload, which an error must not hold.
