@@ -17,14 +17,7 @@ test('listing a Donkey names its new pairs', async () => {
     '{ Bear, Fish, Dinosaur, Donkey }',
   )
   expect(message).toContain('Cases are missing')
-  expect(message.match(/\w+ × \w+/g).sort()).toEqual([
-    'Bear × Donkey',
-    'Donkey × Bear',
-    'Donkey × Dinosaur',
-    'Donkey × Donkey',
-    'Donkey × Fish',
-    'Fish × Donkey',
-  ])
+  expect(message.match(/\w+ × \w+/g).sort()).toEqual(['Bear × Donkey', 'Donkey × _', 'Fish × Donkey'])
   expect(others).toEqual([])
 })
 
@@ -43,7 +36,7 @@ test('a new signal is reported, though ignored pairs are written once', async ()
     /\| \{ type: 'close' \}([\s\S]*?)'retry', 'close'\)/,
     "| { type: 'close' | 'ping' }$1'retry', 'close', 'ping')",
   )
-  expect(listed).toEqual([expect.stringMatching(/Cases are missing.*idle × ping/)])
+  expect(listed).toEqual([expect.stringMatching(/Cases are missing.*_ × ping/)])
 })
 
 test('a new kind of record is reported in all three operations', async () => {

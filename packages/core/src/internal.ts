@@ -1,23 +1,53 @@
 // For `match2` and `@match2/adapters` alone, which depend on one exact version. Any release may change it.
 
 export { type Callback, toCallback } from './cases/callback.js'
-export type * from './cases/deferred.js'
-export type * from './cases/mode.js'
+export type { Deferred } from './cases/deferred.js'
+export type { Guard, Guarded, GuardParameter, Handler, Reach, Yielded } from './cases/handler-types.js'
+export type { Mistaken, Mode, Pinned, Returned, Unchecked, Unpinned } from './cases/mode.js'
 export { type CaseTags, fits } from './cases/selector.js'
-export type * from './cases/selector-types.js'
+export type { Covers, IsMistake, Named, Reaches, Selector, Wildcard } from './cases/selector-types.js'
+export type {
+  Closed,
+  Exhaustive,
+  IfTagged,
+  LateReturns,
+  LooseHandler,
+  LooseTable,
+  ModeAfter,
+  NoTag,
+  Refused,
+  UncheckedSide,
+} from './cases/step-types.js'
 export { entriesOf, entryFor } from './cases/table.js'
-export type * from './cases/table-types.js'
+export type {
+  AnyHandler,
+  CheckedEntry,
+  CheckedLate,
+  Clashes,
+  Hint,
+  IfDistinct,
+  IfKnown,
+  IfPlain,
+  KeyReaches,
+  KeysCover,
+  KeysFor,
+  ResultsOf,
+} from './cases/table-types.js'
 export { Builder } from './engine/builder.js'
 export type { Case } from './engine/case.js'
 export { CaseIndex } from './engine/case-index.js'
-export type * from './errors/compile-error.js'
+export type { CompileError, Label, Unreachable } from './errors/compile-error.js'
 export { describeClass, describeTag } from './errors/describe.js'
 export { noMatch } from './errors/no-match.js'
 export { recordErrors } from './errors/own-errors.js'
 export { type AnyAdapter, type Contract, contractOf, indexIn } from './sources/adapter.js'
-export type * from './sources/adapter-types.js'
-export type * from './sources/side.js'
+export type { CoveredBy, VariantsOf } from './sources/adapter-types.js'
+export type { IsSame } from './sources/checks.js'
+export type { OrReadonly } from './sources/overlap.js'
+export type { Excused, Narrow, NeededTags, Side, Unseen } from './sources/side.js'
+export type { Afresh, SideOf } from './sources/side-of.js'
 export { readTag, type Source, toSource } from './sources/source.js'
+export type { AnySource, CheckedSource, Suits } from './sources/source-types.js'
 export { unlisted } from './sources/unlisted.js'
-export type * from './tags/raw.js'
+export type { IsLiteral, IsSeveral, Marker, Unnamed } from './tags/raw.js'
 export { isObject } from './tags/tag.js'

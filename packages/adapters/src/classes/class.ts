@@ -1,4 +1,4 @@
-import { isObject } from '@match2/core/internal'
+import { type IsSame, isObject } from '@match2/core/internal'
 
 /** Any class. It asks for no construct signature, as abstract classes and private constructors have none to offer. */
 export type Class = Function & { readonly prototype: unknown }
@@ -23,6 +23,12 @@ type Made<Of> = Of extends abstract new (
   : Of extends { readonly prototype: infer Value }
     ? Value
     : never
+
+/** The classes that have type parameters, or `unknown` if none has. */
+export type Generic<Classes> = [WithParameters<Classes>] extends [never] ? unknown : WithParameters<Classes>
+
+/** Only a generic class has a `prototype` that differs from what it makes: it has `any` for type arguments. */
+type WithParameters<Of> = Of extends Class ? (IsSame<Of['prototype'], Made<Of>> extends true ? never : Of) : never
 
 /** A class's identity: names collide once minified, and `.constructor` can be overwritten. */
 export function prototypeOf(given: unknown, place: string): object {

@@ -37,12 +37,14 @@ match(animal).by(Animals).with(_, zero).with(_, zero)
 // @ts-expect-error unreachable
 matcher<Cub>().by(Closed).with(['Cub', 'Dinosaur'], zero).with(_, zero)
 
-// @ts-expect-error The adapter does not accept this value ... Animal
-match(animal).by(Closed)
+// @ts-expect-error Cases are missing", "a value with no tag">
+match(animal).by(Closed).with(['Cub', 'Dinosaur'], zero).exhaustive()
+// @ts-expect-error It can be none of the listed classes ... Date
+match(new Date()).by(Closed)
 // @ts-expect-error The adapter does not accept this value ... 1>
 match2(animal, 1).by(Animals)
-// @ts-expect-error The adapter does not accept this value
-matcher<unknown>().by(Closed)
+// @ts-expect-error Cases are missing", "a value with no tag">
+matcher<unknown>().by(Closed).with(['Cub', 'Dinosaur', null, undefined], zero).exhaustive()
 // @ts-expect-error is not assignable
 partition(Closed, [animal])
 // @ts-expect-error is not assignable

@@ -2,7 +2,7 @@ import type { Adapter } from '@match2/core'
 import { type CompileError, type Contract, describeTag, type Named } from '@match2/core/internal'
 import { type KeyTag, listingOf } from '../listing.js'
 import { claimedOrNearest, type PlacedClass } from './claimed.js'
-import { type Class, type Instance, prototypeOf } from './class.js'
+import { type Class, type Generic, type Instance, prototypeOf } from './class.js'
 import { namesakeAdvice, toListedClass } from './listed-class.js'
 import { nearestOf } from './nearest.js'
 
@@ -24,7 +24,14 @@ export function fromClasses<
 >(
   classes: Classes & Keyed<Classes>,
   options?: { readonly base?: Base },
-): Adapter<{ -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> }, Instance<Base>> {
+): Adapter<
+  { -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> },
+  Instance<Base>,
+  never,
+  never,
+  unknown,
+  Generic<Named<Classes[keyof Classes]> | Base>
+> {
   if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')
   const listing = listingOf(classes, 'fromClasses()')
   const tags = listing.map(({ tag }) => tag)

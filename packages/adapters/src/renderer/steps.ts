@@ -1,4 +1,13 @@
-import type { Accepts, AnyAdapter, CoveredBy, IfTagged, SideOf, SourceFor, VariantsOf } from '@match2/core/internal'
+import type {
+  AnyAdapter,
+  AnySource,
+  CheckedSource,
+  CoveredBy,
+  IfTagged,
+  NoTag,
+  SideOf,
+  VariantsOf,
+} from '@match2/core/internal'
 import type { DefaultHandler, Handlers, Renderer } from './types.js'
 import type { ByKey, KeylessIn } from './variants.js'
 
@@ -62,6 +71,6 @@ interface PlainTree<Node, Base, Source> {
 
 export type TreeStart<Node, Base> = {
   /** Says where the tags are, in place of `_tag`: in a property, at the end of a path, or with an adapter. */
-  by<const Source extends SourceFor<Node>>(source: Source & Accepts<Source, Node>): To<PlainTree<Node, Base, Source>>
-  to: IfTagged<SideOf<Node, '_tag'>['untagged'], To<PlainTree<Node, Base, '_tag'>>['to']>
+  by<const Source extends AnySource>(source: CheckedSource<Source, [Node]>): To<PlainTree<Node, Base, Source>>
+  to: IfTagged<SideOf<Node, '_tag'>, To<PlainTree<Node, Base, '_tag'>>['to'], NoTag<SideOf<Node, '_tag'>>>
 }

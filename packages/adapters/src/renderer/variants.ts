@@ -1,4 +1,4 @@
-import type { Excused, IsLiteral, Narrow, Side, SideOf, Unlisted } from '@match2/core/internal'
+import type { IsLiteral, Marker, Narrow, NeededTags, Side, SideOf } from '@match2/core/internal'
 
 /**
  * The type of each key's values: `ByKey<Bear | Fish, 'type'>` is `{ bear: Bear; fish: Fish }`. With no source, it is
@@ -15,10 +15,10 @@ type VariantsIn<Of extends Side> = Of extends unknown
     }
   : never
 
-type KeyFor<Tag> = Tag extends Unlisted ? never : Tag & PropertyKey
+type KeyFor<Tag> = Tag extends Marker ? never : Tag & PropertyKey
 
 /** The tags that no list of keys can cover, such as `null` or `string`. They need a default. */
-export type KeylessIn<Of extends Side, Tag = Exclude<Of['members'][0], Excused<Of>>> = Tag extends unknown
+export type KeylessIn<Of extends Side, Tag = NeededTags<Of>> = Tag extends unknown
   ? [KeyFor<Tag>, IsLiteral<Tag>] extends [never, unknown] | [unknown, false]
     ? Tag
     : never

@@ -1,10 +1,18 @@
+import type { CompileError } from '../errors/compile-error.js'
 import type { IsLiteral, Raw } from '../tags/raw.js'
 import type { _ } from '../tags/wildcard.js'
 
 export type Wildcard = typeof _
 
-/** What may stand on one side of a case. */
-export type Selector<Names> = Names | readonly Names[] | Wildcard
+/** What a case may give for one value. It is a conditional so that messages show the tags, and not its name. */
+export type Selector<Names> = [Names] extends [unknown]
+  ? Names | readonly Names[] | Wildcard | CompileError<NotATag>
+  : never
+
+type NotATag = 'A case takes a tag, a list of tags or _'
+
+/** Whether a selector did not compile. Its type is then the whole of `Selector`, which no argument can have. */
+export type IsMistake<Given> = CompileError<NotATag> extends Given ? (0 extends 1 & Given ? false : true) : false
 
 /** `Named<'A' | ['B', 'C']>` is `'A' | 'B' | 'C'`. */
 export type Named<Given> = Given extends readonly unknown[] ? Given[number] : Given
@@ -24,7 +32,7 @@ export type Covers<Given, Whole = Given> = 0 extends 1 & Given
         ? CoversPlaces<Given, keyof Given & `${number}`>
         : Given extends Wildcard
           ? unknown
-          : IsLiteral<Given> extends true
+          : IsLiteral<Raw<Given>> extends true
             ? Raw<Given>
             : never
       : never

@@ -1,10 +1,12 @@
 import type { CompileError, Label } from '../errors/compile-error.js'
 import type { Side } from '../sources/side.js'
-import type { IsLiteral, Raw, ToNumber, Unlisted } from '../tags/raw.js'
+import type { IsLiteral, Marker, Raw, ToNumber } from '../tags/raw.js'
+import type { Handler, Reach } from './handler-types.js'
+import type { Mode, Returned } from './mode.js'
 import type { Wildcard } from './selector-types.js'
 
 /** The keys that a table over a side may have, besides `[_]`. */
-export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Unlisted>
+export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Marker>
 
 /** The tags that a key takes: `KeyReaches<1>` is `1 | '1'`. `[_]` gives `unknown`. */
 export type KeyReaches<Key> = Key extends Wildcard
@@ -45,7 +47,7 @@ export type Clashes<Of extends Side, Key = KeysFor<Of>> = Key extends number
   : never
 
 /** Rejects a class instance, whose methods the compiler sees and a table's reader does not. */
-export type Plain<Table> = [Table] extends [{ readonly [key: string]: unknown }]
+export type IfPlain<Table> = [Table] extends [{ readonly [key: string]: unknown }]
   ? unknown
   : CompileError<'A table must be a plain object, not typed by a class or an interface'>
 
@@ -53,7 +55,7 @@ export type Plain<Table> = [Table] extends [{ readonly [key: string]: unknown }]
  * Checks a table once it is inferred. Before its handlers are typed, the compiler tries the call with the constraint
  * in the table's place, and that must pass.
  */
-export type Once<Table, Checked> = NoInfer<object extends Table ? unknown : Checked & Plain<Table>>
+export type CheckedLate<Table, Checked> = NoInfer<object extends Table ? unknown : Checked & IfPlain<Table>>
 
 export type AnyHandler = (...values: never) => unknown
 
@@ -65,4 +67,15 @@ export type ResultsOf<Entry> = Entry extends (...values: never) => infer Result
     : never
 
 /** What an entry must return. `ResultsOf` sees only the last overload, so no other may be the one that fits. */
-export type ExpectedOf<Entry> = [Entry] extends [AnyHandler | undefined] ? ResultsOf<Entry> : unknown
+type ExpectedOf<Entry> = [Entry] extends [AnyHandler | undefined] ? ResultsOf<Entry> : unknown
+
+/** Gives a handler in a table its parameter types, before the table is checked. */
+export type Hint<Values extends unknown[], How extends Mode> = (
+  this: void,
+  ...values: [...Values, ...How['extra']]
+) => Returned<How, unknown>
+
+/** The type that an entry must have: a handler, or the error that it is unreachable. */
+export type CheckedEntry<Case extends Reach, How extends Mode, Entry> = unknown extends Case['check']
+  ? Handler<Case['values'], How, ExpectedOf<Entry>>
+  : Case['check']

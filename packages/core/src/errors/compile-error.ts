@@ -1,4 +1,4 @@
-import type { Unlisted } from '../tags/raw.js'
+import type { Marker } from '../tags/raw.js'
 
 /** Nothing is assignable to this and it cannot be called, so the compiler prints it with its text. */
 export interface CompileError<Message, Detail = ''> {
@@ -8,19 +8,24 @@ export interface CompileError<Message, Detail = ''> {
 /** A tag as a message shows it: `Label<'Circle' | 1 | null>` is `'Circle' | '1' | 'null'`. */
 export type Label<Tags> = unknown extends Tags
   ? '_'
-  : Tags extends Unlisted
+  : Tags extends Marker
     ? 'a value with no tag'
     : Tags extends symbol
       ? 'a symbol'
-      : string extends Tags
-        ? 'any string'
-        : number extends Tags
-          ? 'any number'
-          : bigint extends Tags
-            ? 'any bigint'
-            : Tags extends ''
-              ? "''"
-              : `${Tags & (string | number | bigint | boolean | null | undefined)}`
+      : Tags extends object
+        ? KindLabel<Tags>
+        : string extends Tags
+          ? 'any string'
+          : number extends Tags
+            ? 'any number'
+            : bigint extends Tags
+              ? 'any bigint'
+              : Tags extends ''
+                ? "''"
+                : `${Tags & (string | number | bigint | boolean | null | undefined)}`
+
+/** For `string & {}` and `string & Brand`. */
+type KindLabel<Tags> = Tags extends string ? 'any string' : Tags extends number ? 'any number' : 'any bigint'
 
 export type Unreachable<Case> = Spelled<'This case is unreachable: earlier cases cover it', Case>
 

@@ -1,6 +1,7 @@
 import type { Covers, Named } from '../cases/selector-types.js'
 import type { AnyAdapter } from '../sources/adapter.js'
-import type { BaseOf, DomainOf, LooseTagsOf, Refine, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
+import type { BaseOf, DomainOf, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
+import type { Refine } from '../sources/overlap.js'
 import type { Raw } from '../tags/raw.js'
 
 /** The type guard that `is` makes. It is a conditional so that its name does not end up in users' declaration files. */
@@ -12,7 +13,9 @@ export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> 
         // When a guard fails, the compiler rules its type out. The first signature has a type that no value is known
         // to have, so an `else` rules nothing out. `filter` reads the last one, and has no `else`.
         (value: DomainOf<Given>): value is DomainOf<Given> & VariantsOf<Given>[Name] & { readonly '~tag': Name }
-        (value: DomainOf<Given>): value is Extract<Refine<DomainOf<Given>, VariantsOf<Given>[Name]>, DomainOf<Given>>
+        (
+          value: DomainOf<Given>,
+        ): value is Extract<Refine<DomainOf<Given>, VariantsOf<Given>[Name], Given>, DomainOf<Given>>
       }
     : <Value extends DomainOf<Given>>(
         value: Value,

@@ -1,6 +1,7 @@
 import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
-import type { InputOf, TagsOf, VariantOf } from '../sources/adapter-types.js'
+import type { InputOf, TagsOf } from '../sources/adapter-types.js'
 import { unlisted } from '../sources/unlisted.js'
+import type { VariantOf } from './variant-of.js'
 
 /**
  * Sorts values into one list for each tag, in one pass. A value that the adapter does not know throws.

@@ -1,6 +1,7 @@
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
-import type { InputOf, TagsOf, VariantOf } from '../sources/adapter-types.js'
+import type { InputOf, TagsOf } from '../sources/adapter-types.js'
 import { unlisted } from '../sources/unlisted.js'
+import type { VariantOf } from './variant-of.js'
 
 type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Value, null | undefined>> =
   Name extends TagsOf<Given>

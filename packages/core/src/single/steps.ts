@@ -1,72 +1,54 @@
-import type { Deferred } from '../cases/deferred.js'
-import type { GuardedLeft, Keeping, Mode, Pinned, Returned, Unpinned } from '../cases/mode.js'
-import type { Covers, Reaches, Selector, Wildcard } from '../cases/selector-types.js'
+import type { Guard, Guarded, GuardParameter, Handler, Yielded } from '../cases/handler-types.js'
+import type { Mistaken, Mode, Pinned, Unchecked, Unpinned } from '../cases/mode.js'
+import type { Covers, Selector, Wildcard } from '../cases/selector-types.js'
 import type {
-  Clashes,
-  ExpectedOf,
-  IfDistinct,
-  IfKnown,
-  KeyReaches,
-  KeysCover,
-  KeysFor,
-  Once,
-  ResultsOf,
-} from '../cases/table-types.js'
-import type { CompileError, Label, Missing, Unreachable } from '../errors/compile-error.js'
-import type { Accepts, Excused, IfTagged, Narrow, Side, SideOf, SourceFor } from '../sources/side.js'
+  Closed,
+  Exhaustive,
+  IfTagged,
+  LateReturns,
+  LooseHandler,
+  LooseTable,
+  ModeAfter,
+  NoTag,
+  Refused,
+  UncheckedSide,
+} from '../cases/step-types.js'
+import type { CheckedLate, Clashes, IfDistinct, KeyReaches, KeysCover, ResultsOf } from '../cases/table-types.js'
+import type { CompileError, Label } from '../errors/compile-error.js'
+import type { Excused, NeededTags, Side } from '../sources/side.js'
+import type { Afresh, SideOf } from '../sources/side-of.js'
+import type { AnySource, CheckedSource, Suits } from '../sources/source-types.js'
+import type { ReachOf, Selected } from './reach.js'
+import type { CheckedTable, TableHints } from './table-types.js'
 
-type Handler<Value, How extends Mode, Out> = (value: Value, ...extra: How['extra']) => Returned<How, Out>
-
-type GuardOf<Value, How extends Mode> = (value: Value, ...extra: How['extra']) => boolean
-
-type Closed<Of extends Side, How extends Mode, Result> = How['built'] extends true
-  ? (value: Of['value'], ...extra: How['extra']) => Returned<How, Result>
-  : Returned<How, Result>
-
-/** The values that a case gets. An unreachable one gets those that it names, so that it has only the one error. */
-type Taken<Of extends Side, Open, Tags> = Narrow<Of, [Open & Tags] extends [never] ? Tags : Open & Tags>
-
-type Reachable<Open, Tags> = [Open & Tags] extends [never] ? Unreachable<Label<Tags>> : unknown
-
-type Selected<Of extends Side, Open, Tags> = Deferred<
-  Tags,
-  never,
-  { value: unknown; check: unknown },
-  { type: { value: Taken<Of, Open, Reaches<Tags>>; check: Reachable<Open, Reaches<Tags>> } }
+export type MatchStart<Value, Built extends boolean, Extra extends readonly unknown[]> = Start<
+  Value,
+  '_tag',
+  Unpinned<Built, Extra>,
+  'start'
 >
 
-/** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
-type TableHints<Of extends Side, Rest, How extends Mode> = {
-  [Key in KeysFor<Of> | Wildcard]?: (
-    this: void,
-    value: Key extends Wildcard ? Taken<Of, Rest, unknown> : Narrow<Of, KeyReaches<Key>>,
-    ...extra: How['extra']
-  ) => Returned<How, unknown>
-}
+/**
+ * For a generic value this waits, so a function that returns it gives an exact builder at each call. Steps can be called
+ * on it all the same: the compiler then uses the first branch, with `unknown` for `Now`.
+ */
+type Start<Value, Source, How extends Mode, Stage> = [Value, 'now'] extends [unknown, infer Now]
+  ? Begin<SideOf<Value, Source, Now>, How, Stage>
+  : never
 
-type CheckedTable<Of extends Side, Open, How extends Mode, Table> = {
-  [Key in keyof Table]: IfKnown<
-    Of,
-    Key,
-    CheckedEntry<
-      Of,
-      Key extends Wildcard ? Exclude<Open, KeysCover<Table, Exclude<keyof Table, Wildcard>>> : Open,
-      How,
-      KeyReaches<Key>,
-      Table[Key]
-    >
-  >
-}
-
-type CheckedEntry<Of extends Side, Open, How extends Mode, Tags, Entry> = [Open & Tags] extends [never]
-  ? Unreachable<Label<Tags>>
-  : Handler<Narrow<Of, Open & Tags>, How, ExpectedOf<Entry>>
-
-export type MatchStart<Value, Built extends boolean, Extra extends readonly unknown[]> = [Value] extends [unknown]
-  ? Begin<SideOf<Value, '_tag'>, Unpinned<Built, Extra>, 'start'>
+type Restart<Of extends Side, How extends Mode> = [Of['value'], 'now'] extends [unknown, infer Now]
+  ? Begin<Afresh<Of, Now>, How, 'cases'>
   : never
 
 type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0], never, How, Stage>
+
+type Broken<How extends Mode> = Begin<UncheckedSide, Mistaken<How>, 'by'>
+
+type Step<Of extends Side, How extends Mode, Signature, First = unknown> = IfTagged<
+  Of,
+  Signature,
+  Refused<NoTag<Of>, Broken<How>, First>
+>
 
 /**
  * A match on one value that is not closed yet. It is exported so that declaration files can name it; its type
@@ -79,45 +61,46 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   /** For the lint plug-in, which writes the missing cases. */
   readonly '~gaps'?: {
     boxes: [Exclude<Open, Excused<Of>>] extends [never] ? never : [Exclude<Open, Excused<Of>>]
-    tags: [Exclude<Of['members'][0], Excused<Of>>]
+    tags: [NeededTags<Of>]
     names: [Of['names']]
   }
 
-  /** Says where the tag is: in a property other than `_tag`, or known to an adapter. */
+  /** Says where the tag is: in a property other than `_tag`, at a path, or known to an adapter. */
   by: Stage extends 'start'
-    ? <const Source extends SourceFor<Of['value']>>(
-        source: Source & Accepts<Source, Of['value']>,
-      ) => Begin<SideOf<Of['value'], Source>, How, 'by'>
-    : CompileError<'.by() must come first'>
+    ? <const Source extends AnySource>(
+        source: CheckedSource<Source, [Of['value']]>,
+      ) => Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>
+    : Refused<CompileError<'.by() must come first'>, Broken<How>>
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: Stage extends 'cases'
-    ? CompileError<'.returns() must come once, before the cases'>
-    : <Pin>() => IfTagged<Of['untagged'], Match<Of, Open, never, Pinned<How, Pin>>>
+  returns: Stage extends 'cases' ? LateReturns<Match<Of, Open, Result, How>> : <Pin>() => Restart<Of, Pinned<How, Pin>>
 
   /** A case for a tag, a list of tags, or `_`. */
-  with: IfTagged<
-    Of['untagged'],
+  with: Step<
+    Of,
+    How,
     <const Tags extends Selector<Of['names']>, Out>(
       tags: Tags,
-      handler: Handler<Selected<Of, Open, Tags>['value'], How, Out> & Selected<Of, Open, Tags>['check'],
-    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, How>
+      handler: Handler<Selected<Of, Open, Tags>['values'], How, Out> & Selected<Of, Open, Tags>['check'],
+    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Yielded<Selected<Of, Open, Tags>, Out>, ModeAfter<How, Tags>>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
-  when: IfTagged<
-    Of['untagged'],
-    <const Tags extends Selector<Of['names']>, Guard, Out>(
+  when: Step<
+    Of,
+    How,
+    <const Tags extends Selector<Of['names']>, Given, Out>(
       tags: Tags,
-      guard: Keeping<Guard, GuardOf<Selected<Of, Open, Tags>['value'], How>>,
-      handler: Handler<GuardedLeft<Guard, Selected<Of, Open, Tags>['value']>, How, Out> &
+      guard: GuardParameter<Given, Guard<Selected<Of, Open, Tags>['values'], How>>,
+      handler: Handler<Guarded<Selected<Of, Open, Tags>['values'], Given>, How, Out> &
         Selected<Of, Open, Tags>['check'],
-    ) => Match<Of, Open, Result | Out, How>
+    ) => Match<Of, Open, Result | Yielded<Selected<Of, Open, Tags>, Out>, ModeAfter<How, Tags>>
   >
 
   /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
-  cases: IfTagged<
-    Of['untagged'],
+  cases: Step<
+    Of,
+    How,
     IfDistinct<
       Clashes<Of>,
       // `Keys` is known before the handlers are typed, and `Table` only after.
@@ -125,25 +108,21 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
         Keys extends PropertyKey,
         Table extends TableHints<Of, Exclude<Open, KeyReaches<Exclude<Keys, Wildcard>>>, How> | object,
       >(
-        table: Table & { [Key in Keys]?: unknown } & Once<Table, CheckedTable<Of, Open, How, Table>>,
+        table: Table & { [Key in Keys]?: unknown } & CheckedLate<Table, CheckedTable<Of, Open, How, Table>>,
       ) => Match<Of, Exclude<Open, KeysCover<Table>>, Result | ResultsOf<Table>, How>
-    >
+    >,
+    LooseTable
   >
 
   /** Closes the match, and compiles only if every tag is covered. `onUnknown` gets tags that the types do not list. */
-  exhaustive: IfTagged<
-    Of['untagged'],
-    [Open] extends [Excused<Of>]
-      ? {
-          (): Closed<Of, How, Result>
-          <Out>(onUnknown: Handler<Of['value'], How, Out>): Closed<Of, How, Result | Out>
-        }
-      : Missing<Label<Exclude<Open, Excused<Of>>>>
-  >
+  exhaustive: IfTagged<Of, Exhaustive<[value: Of['value']], How, Result, Label<Exclude<Open, Excused<Of>>>>, NoTag<Of>>
 
   /** Closes the match with a handler for all that is left. */
   otherwise: IfTagged<
-    Of['untagged'],
-    <Out>(handler: Handler<Taken<Of, Open, unknown>, How, Out>) => Closed<Of, How, Result | Out>
+    Of,
+    <Out>(
+      handler: Handler<ReachOf<Of, Open, unknown>['values'], How, Out>,
+    ) => Closed<[value: Of['value']], How, Result | Out>,
+    Refused<NoTag<Of>, Unchecked, LooseHandler>
   >
 }

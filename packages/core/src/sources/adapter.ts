@@ -8,8 +8,9 @@
  * @typeParam Loose - Tags whose test is stricter than their type, so that they prove no value to have a tag.
  * @typeParam ByShape - `{ unsure: Tags }` for patterns and schemas, which take no primitive or function for an object.
  * The tests of those tags may be stricter than their types: they are trusted to cover, but a failed `is` proves nothing.
+ * @typeParam Generic - The constructors of the generic classes, whose variants have `unknown` for type arguments.
  */
-export interface Adapter<Variants, Base = never, Tested = never, Loose = never, ByShape = unknown> {
+export interface Adapter<Variants, Base = never, Tested = never, Loose = never, ByShape = unknown, Generic = unknown> {
   readonly '~match2': {
     readonly tags: readonly (keyof Variants)[]
     /** The place of the value's tag in `tags`, or -1. It is never given `null` or `undefined`. */
@@ -19,7 +20,14 @@ export interface Adapter<Variants, Base = never, Tested = never, Loose = never, 
     /** What an error should say of a value that has no tag, where the adapter knows better than "list it". */
     readonly '~advice'?: (value: unknown) => string | undefined
     /** For the compiler alone: absent at run time. */
-    readonly types?: { variants: Variants; base: Base; tested: Tested; loose: Loose; byShape?: ByShape }
+    readonly types?: {
+      variants: Variants
+      base: Base
+      tested: Tested
+      loose: Loose
+      byShape?: ByShape
+      generic?: Generic
+    }
   }
 }
 
@@ -28,7 +36,14 @@ export type Contract = Omit<Adapter<Record<PropertyKey, unknown>>['~match2'], 't
 
 export interface AnyAdapter {
   readonly '~match2': Contract & {
-    readonly types?: { variants: unknown; base: unknown; tested: unknown; loose: unknown; byShape?: unknown }
+    readonly types?: {
+      variants: unknown
+      base: unknown
+      tested: unknown
+      loose: unknown
+      byShape?: unknown
+      generic?: unknown
+    }
   }
 }
 

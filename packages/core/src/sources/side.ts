@@ -1,94 +1,64 @@
-import type { CompileError } from '../errors/compile-error.js'
-import type { Raw, Unlisted } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
-import type { AnyAdapter } from './adapter.js'
-import type { BaseOf, CoveredBy, InputOf, TagsOf, TestedBy, VariantOf } from './adapter-types.js'
+import type { Marker, Raw, Unlisted } from '../tags/raw.js'
+import type { Pinpoint } from './property-types.js'
 
-/** What the compiler knows about one matched value. It is worked out once, and no step looks at a payload again. */
+/**
+ * What the compiler knows about one matched value. It is worked out once, and no step looks at a payload again.
+ * Users' declaration files spell sides out, so a field can be added only as an optional one.
+ */
 export interface Side {
   value: unknown
-  /** A union of `[raw tag, its values]`. */
+  /** A union of `[raw tag, its values]`, with an entry for every tag. */
   members: [unknown, unknown]
   /** The tags as cases spell them. */
   names: unknown
-  /** An adapter's base type, if it has one. Its unlisted values then need no case. */
+  /** The members that are trusted to have a tag, if no other may lack one. `Unlisted` then needs no case. */
   base: unknown
-  /** The objects that lack the tag's property. */
+  /** The objects that lack the tag's property, if no member has a tag. */
   untagged: unknown
+  /** Absent from a plain tagged union, whose steps then skip the work. */
+  more?: More
 }
 
-/** `SideOf<Circle | null, '_tag'>` has the members `['Circle', Circle] | [null, null]`. */
-export type SideOf<Value, Source> = [Source] extends [AnyAdapter]
-  ? {
-      value: Value
-      members:
-        | AdaptedMembers<Value, Source, TagsOf<Source>>
-        | UnlistedMember<Value, Source>
-        | Members<Absent<Value>, ''>
-      names: TagsOf<Source> | Absent<Value>
-      base: BaseOf<Source>
-      untagged: never
-    }
-  : {
-      value: Value
-      members: Members<Value, Source>
-      names: NamesIn<Value, Source>
-      base: never
-      untagged: Untagged<Value, Source>
-    }
+export interface More {
+  /** A union of `[raw tags, their values, its shape, the path]`, for members that a case narrows further. */
+  shared: [unknown, unknown, unknown, unknown]
+  /** A union of `[raw tag, its values]`, for values that a marker's member includes already. */
+  within: [unknown, unknown]
+  /** A union of `[raw tag, the adapter's own type]`, for the tags that no value of this type can have. */
+  spare: [unknown, unknown]
+  /** The raw tags that need no case. */
+  excused: unknown
+  /** For a generic value, its source, so that its side can be worked out again once its type is known. */
+  source: [] | [unknown]
+}
 
-type Absent<Value> = unknown extends Value ? null | undefined : Extract<Value, null | undefined>
-
-type NamesIn<Value, Key> = unknown extends Value
-  ? Tag
-  : Value extends Tag
-    ? Value
-    : Key extends keyof Value
-      ? AsTags<Value[Key]>
-      : never
-
-/** A property that may hold anything but a tag can only be covered by `_`. */
-type AsTags<Held> = unknown extends Held ? Tag : Held extends Tag ? Held : Tag
-
-type Members<Value, Key> = Value extends unknown ? MembersNamed<Raw<NamesIn<Value, Key>>, Value> : never
-
-type MembersNamed<Tags, Value> = Tags extends unknown ? [Tags, Value] : never
-
-type Untagged<Value, Key> = unknown extends Value
-  ? never
-  : Value extends Tag
+/** The tags that need no case. A side from a declaration file of 0.1.0 has no `more`, and says it with `base`. */
+export type Excused<Of extends Side> = Of extends { more: More }
+  ? Of['more']['excused']
+  : [Of['base']] extends [never]
     ? never
-    : [Key] extends [keyof Value]
+    : unknown extends Of['value']
       ? never
-      : Value
+      : Unlisted
 
-type AdaptedMembers<Value, Given extends AnyAdapter, Name> =
-  Name extends TagsOf<Given> ? [Raw<Name>, VariantOf<Given, Name, Value>] : never
+/** The tags that need a case. */
+export type NeededTags<Of extends Side> = Exclude<Of['members'][0], Excused<Of>>
 
-type UnlistedMember<Value, Given extends AnyAdapter> = unknown extends Value
-  ? [Unlisted, Value]
-  : [BaseOf<Given>] extends [never]
-    ? Strays<Uncovered<Value, CoveredBy<Given>, TestedBy<Given>>>
-    : [Unlisted, BaseOf<Given>]
-
-/** A test for `{ length: number }` is likely to want an object, so a primitive is only covered by a primitive. */
-type Uncovered<Value, Covered, Tested> = Value extends null | undefined
-  ? never
-  : Exclude<Value, [Value & Tested] extends [never] ? Covered : Value extends Tag ? Extract<Covered, Tag> : Covered>
-
-type Strays<Value> = [Value] extends [never] ? never : [Unlisted, Value]
-
-/** The tags that need no case: those of unlisted subclasses, where the value is known to be of the base type. */
-export type Excused<Of extends Side> = [Of['base']] extends [never]
-  ? never
-  : unknown extends Of['value']
-    ? never
-    : Unlisted
+/** The tags that a case does not see unless it names them. `Reached` is `unknown` for `_`. */
+export type Unseen<Of extends Side, Reached> = Of extends { more: More }
+  ? unknown extends Reached
+    ? Of['more']['spare'][0]
+    : never
+  : never
 
 /** The values that have one of some raw tags: `Narrow<SideOf<Shape, '_tag'>, 'Circle'>` is `Circle`. */
-export type Narrow<Of extends Side, Tags> = [Excused<Of> & Tags] extends [never]
-  ? ValuesOf<Of['members'], Tags>
-  : Of['base'] | Exclude<ValuesOf<Of['members'], Tags>, Of['base']>
+export type Narrow<Of extends Side, Tags> = Of extends { more: More }
+  ?
+      | ValuesOf<Of['members'], Tags>
+      | SharedBy<Of['more']['shared'], Tags>
+      | ([Marker & Tags] extends [never] ? ValuesOf<Of['more']['within'], Tags> : never)
+      | (unknown extends Tags ? never : ValuesOf<Of['more']['spare'], Tags>)
+  : ValuesOf<Of['members'], Tags>
 
 type ValuesOf<Member extends [unknown, unknown], Tags> = Member extends unknown
   ? Member[0] extends Tags
@@ -98,22 +68,10 @@ type ValuesOf<Member extends [unknown, unknown], Tags> = Member extends unknown
       : Member[1]
   : never
 
-/** What `.by` takes for a value: an adapter, or a property that all its objects have. */
-export type SourceFor<Value> = AnyAdapter | (unknown extends Value ? PropertyKey : keyof Exclude<Value, Tag>)
-
-/** Rejects an adapter that does not take the value. With a base, it takes `unknown` too, such as a caught error. */
-export type Accepts<Source, Value> = Source extends AnyAdapter
-  ? [unknown extends Value ? ([BaseOf<Source>] extends [never] ? Value : never) : Value] extends [
-      InputOf<Source> | null | undefined,
-    ]
-    ? unknown
-    : CompileError<
-        'The adapter does not accept this value. List its class, or give a base',
-        Exclude<Value, InputOf<Source> | null | undefined>
-      >
-  : unknown
-
-/** `Step`, or an error in its place where tags cannot be read. */
-export type IfTagged<Untagged, Step> = [Untagged] extends [never]
-  ? Step
-  : CompileError<'These objects have no _tag. Name a property or an adapter with .by()', Untagged>
+type SharedBy<Member extends More['shared'], Tags> = Member extends unknown
+  ? [Member[0]] extends [Tags]
+    ? Member[1]
+    : [Member[0] & Tags] extends [never]
+      ? never
+      : Member[1] & Pinpoint<Member[2], Member[3], Raw<Member[0] & Tags>>
+  : never

@@ -27,10 +27,19 @@ export type Union<Value, Key extends PropertyKey = '_tag'> = {
 
 type Complete<Forgotten> = [Forgotten] extends [never] ? unknown : CompileError<'Tags are missing', Label<Forgotten>>
 
-type Of<Value, Key extends PropertyKey> = [Value] extends [Record<Key, PropertyKey>]
-  ? <const Names extends readonly NamesOf<Value, Key>[]>(
-      ...tags: Names & Complete<Exclude<Raw<NamesOf<Value, Key>>, Covers<Names>>>
-    ) => Union<Value, Key>
+/** A variant whose tag is unset, as in a protobuf `oneof`, gets no constructor. Any other needs a key for its tag. */
+type Of<Value, Key extends PropertyKey> = [Value] extends [{ readonly [Name in Key]?: PropertyKey | null | undefined }]
+  ? [NamesOf<Value, Key>] extends [never]
+    ? NoTags<Value, Key>
+    : OfTags<Value, Key>
+  : NoTags<Value, Key>
+
+type OfTags<Value, Key extends PropertyKey> = <const Names extends readonly NamesOf<Value, Key>[]>(
+  ...tags: Names & Complete<Exclude<Raw<NamesOf<Value, Key>>, Covers<Names>>>
+) => Union<Value, Key>
+
+type NoTags<Value, Key> = Key extends keyof Value
+  ? CompileError<'Each variant needs a string, number or symbol as its tag', Label<Key>>
   : CompileError<'Each variant needs a string, number or symbol as its tag. Name the property with .by()', Label<Key>>
 
 /**

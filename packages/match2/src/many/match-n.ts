@@ -1,5 +1,6 @@
 import { type Callback, fits, noMatch, readTag, type Source, toCallback, toSource } from '@match2/core/internal'
 import { checkCount, checkSelectors, sourcesFor } from './count.js'
+import type { Counted, MatchNStart } from './steps.js'
 
 /** Holds the first handler that fits until the closing step. */
 class InlineMatchN {
@@ -77,7 +78,9 @@ class InlineMatchN {
  *     .with('Circle', 'Circle', 'Circle', () => true)
  *     .otherwise(() => false)
  */
-export function matchN(...values: unknown[]): unknown {
+export function matchN<const Values extends readonly unknown[]>(
+  ...values: Counted<Values>
+): MatchNStart<Values, false, []> {
   checkCount('matchN()', values.length)
   return new InlineMatchN(values) as never
 }

@@ -1,5 +1,6 @@
 import { Builder } from '@match2/core/internal'
 import { CALLBACKS, checkCount, checkSelectors } from './count.js'
+import type { MatchNStart, TwoToEight } from './steps.js'
 
 /**
  * The number of values is a type argument, so the run time learns it from the first step that shows it: a `.by` with
@@ -44,6 +45,10 @@ class ManyBuilder extends Builder {
  *   .with('Circle', 'Circle', 'Circle', () => true)
  *   .otherwise(() => false)
  */
-export function matcherN(): unknown {
+export function matcherN<Values extends TwoToEight, Extra extends readonly unknown[] = []>(): MatchNStart<
+  Values,
+  true,
+  Extra
+> {
   return new ManyBuilder(['_tag']) as never
 }

@@ -1,44 +1,38 @@
 import type {
   Covers,
   Deferred,
-  GuardedLeft,
-  GuardedRight,
-  Mode,
+  IsMistake,
   Narrow,
+  Reach,
   Reaches,
-  Returned,
   Side,
+  Unchecked,
   Unreachable,
+  Unseen,
 } from '@match2/core/internal'
-import type { PairLabels, Row, Within, Without } from './rows.js'
+import type { PairLabels } from './labels.js'
+import type { Avoiding, Row, Within, Without } from './rows.js'
 
-export type Handler<A, B, How extends Mode, Out> = (a: A, b: B, ...extra: How['extra']) => Returned<How, Out>
+/** What a case gets from the open pairs that it hits. If it hits none it gets all that it names, to have one error. */
+export type ReachFrom<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = [Hit] extends [never]
+  ? { values: [a: Narrow<Left, Lefts>, b: Narrow<Right, Rights>]; check: Unreachable<PairLabels<[Lefts, Rights]>> }
+  : Reached<Left, Right, Or<Seen<Left, Right, Hit, Lefts, Rights>, Hit>>
 
-/** What a case gets: the values of its two sides, and `unknown` or the error that it is unreachable. */
-export interface Taken {
-  left: unknown
-  right: unknown
+type Reached<Left extends Side, Right extends Side, Hit extends Row> = {
+  values: [a: Narrow<Left, Hit[0]>, b: Narrow<Right, Hit[1]>]
   check: unknown
 }
 
-/** A handler that is allowed even if nothing can reach it. */
-export type Fallback<Case extends Taken, How extends Mode, Out> = Handler<Case['left'], Case['right'], How, Out>
+/** A `_` sees the tags that no value can have only if nothing else is left. */
+type Seen<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = Avoiding<
+  Hit,
+  Unseen<Left, Lefts>,
+  Unseen<Right, Rights>
+>
 
-export type HandlerOf<Case extends Taken, How extends Mode, Out> = Handler<Case['left'], Case['right'], How, Out> &
-  Case['check']
+type Or<Rows extends Row, IfNone extends Row> = [Rows] extends [never] ? IfNone : Rows
 
-export type GuardOf<Case extends Taken, How extends Mode> = (
-  a: Case['left'],
-  b: Case['right'],
-  ...extra: How['extra']
-) => boolean
-
-/** What a case gets from the open pairs that it hits. If it hits none it gets all that it names, to have one error. */
-export type TakenFrom<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = [Hit] extends [never]
-  ? { left: Narrow<Left, Lefts>; right: Narrow<Right, Rights>; check: Unreachable<PairLabels<[Lefts, Rights]>> }
-  : { left: Narrow<Left, Hit[0]>; right: Narrow<Right, Hit[1]>; check: unknown }
-
-export type TakenBy<Left extends Side, Right extends Side, Open extends Row, Lefts, Rights> = TakenFrom<
+export type ReachOf<Left extends Side, Right extends Side, Open extends Row, Lefts, Rights> = ReachFrom<
   Left,
   Right,
   Within<Open, Lefts, Rights>,
@@ -46,43 +40,57 @@ export type TakenBy<Left extends Side, Right extends Side, Open extends Row, Lef
   Rights
 >
 
+type Misspelled = { values: [a: Unchecked, b: Unchecked]; check: unknown }
+
 /** What `.with(L, R, …)` gets. */
 export type Selected<Left extends Side, Right extends Side, Open extends Row, L, R> = Deferred<
   L,
   R,
-  Taken,
-  { type: TakenBy<Left, Right, Open, Reaches<L>, Reaches<R>> }
+  Reach,
+  { type: IsMistake<L | R> extends true ? Misspelled : ReachOf<Left, Right, Open, Reaches<L>, Reaches<R>> }
 >
 
-/** What the handler of a `.when` gets. */
-export interface Guarded<Case extends Taken, Guard> {
-  left: GuardedLeft<Guard, Case['left']>
-  right: GuardedRight<Guard, Case['right']>
-  check: Case['check']
-}
-
-/** What `.either(L, R, …)` gets, from the pairs that come in its order and those that come swapped. */
-export type SelectedEither<Left extends Side, Right extends Side, Open extends Row, L, R> = Deferred<
-  L,
+/**
+ * What `.either(L, R, …)` gets, from the pairs that come in its order and those that come swapped. A pair that fits both
+ * ways comes swapped only after a guard has failed, so `Options` has the keys of the options.
+ */
+export type SelectedEither<Left extends Side, Right extends Side, Open extends Row, L, R, Options> = Deferred<
+  L | Options,
   R,
-  Taken,
+  Reach,
   {
-    type: BothWays<
-      Left,
-      Right,
-      Within<Open, Reaches<L>, Reaches<R>>,
-      Within<Without<Open, Covers<L>, Covers<R>>, Reaches<R>, Reaches<L>>,
-      TakenFrom<Left, Right, never, Reaches<L>, Reaches<R>>
-    >
+    type: IsMistake<L | R> extends true
+      ? Misspelled
+      : BothWays<
+          Left,
+          Right,
+          Within<Open, Reaches<L>, Reaches<R>>,
+          Within<'when' extends Options ? Open : Without<Open, Covers<L>, Covers<R>>, Reaches<R>, Reaches<L>>,
+          Reaches<L>,
+          Reaches<R>
+        >
   }
 >
 
-type BothWays<Left extends Side, Right extends Side, Straight extends Row, Swapped extends Row, IfNone> = [
-  Straight | Swapped,
-] extends [never]
-  ? IfNone
-  : {
-      left: Narrow<Left, Straight[0]> | Narrow<Right, Swapped[1]>
-      right: Narrow<Right, Straight[1]> | Narrow<Left, Swapped[0]>
-      check: unknown
-    }
+type BothWays<
+  Left extends Side,
+  Right extends Side,
+  Straight extends Row,
+  Swapped extends Row,
+  Firsts,
+  Seconds,
+  SeenStraight extends Row = Seen<Left, Right, Straight, Firsts, Seconds>,
+  SeenSwapped extends Row = Seen<Left, Right, Swapped, Seconds, Firsts>,
+> = [Straight | Swapped] extends [never]
+  ? ReachFrom<Left, Right, never, Firsts, Seconds>
+  : [SeenStraight | SeenSwapped] extends [never]
+    ? InOrder<Left, Right, Straight, Swapped>
+    : InOrder<Left, Right, SeenStraight, SeenSwapped>
+
+type InOrder<Left extends Side, Right extends Side, Straight extends Row, Swapped extends Row> = {
+  values: [
+    a: Narrow<Left, Straight[0]> | Narrow<Right, Swapped[1]>,
+    b: Narrow<Right, Straight[1]> | Narrow<Left, Swapped[0]>,
+  ]
+  check: unknown
+}

@@ -1,8 +1,11 @@
-import type { Excused, IsLiteral, Label, Side } from '@match2/core/internal'
+import type { Excused, IsLiteral, Side, Unnamed } from '@match2/core/internal'
 
 /**
  * A set of pairs is a union of rows: one left tag, with a union of right tags. A step then costs one pass over the
  * left tags, where a union of pairs would cost one over all pairs.
+ *
+ * A row is a box of two places (see `many/boxes.ts`) that never has to be split. Pairs have arithmetic of their own
+ * because that is much cheaper: the benchmark's type section has one table both ways.
  */
 export type Row = [left: unknown, rights: unknown]
 
@@ -25,22 +28,28 @@ export type Without<Rows extends Row, Lefts, Rights> = Rows extends unknown
     : Rows
   : never
 
+/** The pairs that have none of these left tags and none of these right tags. */
+export type Avoiding<Rows extends Row, Lefts, Rights> = [Lefts | Rights] extends [never]
+  ? Rows
+  : Without<Without<Rows, Lefts, unknown>, unknown, Rights>
+
 /** The pairs whose tags may be equal: `Equal<['A', 'A' | 'B'] | ['B', 'A']>` is `['A', 'A']`. */
-export type Equal<Rows extends Row> = Rows extends unknown ? RowOf<Rows[0], Rows[0] & Rows[1]> : never
+export type Equal<Rows extends Row> = Rows extends unknown
+  ? Rows[0] extends Unnamed
+    ? Rows
+    : RowOf<Rows[0], (Rows[0] | Unnamed) & Rows[1]>
+  : never
 
 /** The pairs whose tags may differ: `Unequal<['A', 'A' | 'B'] | ['B', 'B']>` is `['A', 'B']`. */
 export type Unequal<Rows extends Row> = Rows extends unknown
-  ? IsLiteral<Rows[0]> extends true
+  ? [IsLiteral<Rows[0]>, Rows[0] & Unnamed] extends [true, never]
     ? RowOf<Rows[0], Exclude<Rows[1], Rows[0]>>
     : Rows
   : never
 
 /** The open pairs that need a case. */
-export type Needed<Rows extends Row, Left extends Side, Right extends Side> = Without<
-  Without<Rows, Excused<Left>, unknown>,
-  unknown,
+export type Needed<Rows extends Row, Left extends Side, Right extends Side> = Avoiding<
+  Rows,
+  Excused<Left>,
   Excused<Right>
 >
-
-/** `PairLabels<['A', 'X' | 'Y']>` is `'A × X' | 'A × Y'`. */
-export type PairLabels<Rows extends Row> = Rows extends unknown ? `${Label<Rows[0]>} × ${Label<Rows[1]>}` : never

@@ -80,7 +80,7 @@ type Maybe = { _tag?: 'A'; n: number } | null
 const absent = matcher2<Maybe, Shape | undefined>().with('A', _, ({ n }) => n)
 // @ts-expect-error Cases are missing ... "undefined × undefined"
 absent.with(null, _, zero).with(undefined, ['Circle', 'Rect', 'Empty'], zero).exhaustive()
-// @ts-expect-error Cases are missing ... "null × Circle"
+// @ts-expect-error Cases are missing ... "null × _"
 absent.with(undefined, _, ({ n }) => n).exhaustive()
 
 matcher2<Shape | undefined, Shape | undefined>()

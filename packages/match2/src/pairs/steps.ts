@@ -1,31 +1,70 @@
 import type {
-  Accepts,
+  Afresh,
+  AnySource,
+  CheckedLate,
+  CheckedSource,
   Clashes,
+  Closed,
   CompileError,
   Covers,
-  Excused,
+  Exhaustive,
+  Guard,
+  Guarded,
+  GuardParameter,
+  Handler,
   IfDistinct,
   IfTagged,
-  Keeping,
-  Missing,
+  LateReturns,
+  LooseHandler,
+  LooseTable,
+  Mistaken,
   Mode,
-  Once,
+  ModeAfter,
+  NeededTags,
+  NoTag,
   Pinned,
+  Refused,
   ResultsOf,
   Returned,
   Selector,
   Side,
   SideOf,
-  SourceFor,
+  Suits,
+  Unchecked,
+  UncheckedSide,
   Unpinned,
+  Yielded,
 } from '@match2/core/internal'
-import type { Fallback, Guarded, GuardOf, Handler, HandlerOf, Selected, SelectedEither, TakenFrom } from './reach.js'
-import type { AllPairs, Equal, Needed, PairLabels, Row, Unequal, Without } from './rows.js'
+import type { GapLabels } from './labels.js'
+import type { ReachFrom, Selected, SelectedEither } from './reach.js'
+import type { AllPairs, Equal, Needed, Row, Unequal, Without } from './rows.js'
 import type { AfterTable, CheckedTable, TableHints } from './table-types.js'
 
-export type Match2Start<A, B, Built extends boolean, Extra extends readonly unknown[]> = [A] extends [unknown]
-  ? Begin<SideOf<A, '_tag'>, SideOf<B, '_tag'>, Unpinned<Built, Extra>, 'start'>
+export type Match2Start<A, B, Built extends boolean, Extra extends readonly unknown[]> = Start<
+  A,
+  B,
+  '_tag',
+  '_tag',
+  Unpinned<Built, Extra>,
+  'start'
+>
+
+/** Like that of one value, it waits for generic values. */
+type Start<A, B, LeftSource, RightSource, How extends Mode, Stage> = [A, B, 'now'] extends [unknown, unknown, infer Now]
+  ? Begin<SideOf<A, LeftSource, Now>, SideOf<B, RightSource, Now>, How, Stage>
   : never
+
+type Restart<Left extends Side, Right extends Side, How extends Mode> = [Left['value'], Right['value'], 'now'] extends [
+  unknown,
+  unknown,
+  infer Now,
+]
+  ? Begin<Afresh<Left, Now>, Afresh<Right, Now>, How, 'cases'>
+  : never
+
+type By<A, B, LeftSource, RightSource, How extends Mode> = Suits<LeftSource, [A]> | Suits<RightSource, [B]> extends true
+  ? Start<A, B, LeftSource, RightSource, How, 'by'>
+  : Broken<How>
 
 type Begin<Left extends Side, Right extends Side, How extends Mode, Stage> = Match2<
   Left,
@@ -36,16 +75,23 @@ type Begin<Left extends Side, Right extends Side, How extends Mode, Stage> = Mat
   Stage
 >
 
-type Step<Left extends Side, Right extends Side, Signature> = IfTagged<Left['untagged'] | Right['untagged'], Signature>
+type Broken<How extends Mode> = Begin<UncheckedSide, UncheckedSide, Mistaken<How>, 'by'>
 
-type Closed<Left extends Side, Right extends Side, How extends Mode, Result> = How['built'] extends true
-  ? (a: Left['value'], b: Right['value'], ...extra: How['extra']) => Returned<How, Result>
-  : Returned<How, Result>
+type Step<Sides extends Side, How extends Mode, Signature, First = unknown> = IfTagged<
+  Sides,
+  Signature,
+  Refused<NoTag<Sides>, Broken<How>, First>
+>
 
 /** The pairs that a case leaves open. The conditional waits for `L` and `R`, so that the rows are walked once. */
 type After<Open extends Row, L, R> = [L, R] extends [unknown, unknown] ? Without<Open, Covers<L>, Covers<R>> : never
 
-type AfterEither<Open extends Row, L, R> = [L, R] extends [unknown, unknown] ? After<After<Open, L, R>, R, L> : never
+type AfterEither<Open extends Row, L, R, Options> = [L, R, 'when'] extends [unknown, unknown, Options]
+  ? Open
+  : After<After<Open, L, R>, R, L>
+
+/** Infers the keys of an object and asks nothing of it, so that a misspelled option is still an error. */
+type KeysInto<Keys extends PropertyKey> = [Keys] extends [PropertyKey] ? unknown : Record<Keys, unknown>
 
 /**
  * A match on a pair that is not closed yet. It is exported so that declaration files can name it; its type
@@ -65,102 +111,141 @@ export interface Match2<
   /** For the lint plug-in, which writes the missing cases. */
   readonly '~gaps'?: {
     boxes: Needed<Open, Left, Right>
-    tags: [Exclude<Left['members'][0], Excused<Left>>, Exclude<Right['members'][0], Excused<Right>>]
+    tags: [NeededTags<Left>, NeededTags<Right>]
     names: [Left['names'], Right['names']]
   }
 
-  /** Says where the tags are, for both sides or for each: in a property other than `_tag`, or known to an adapter. */
+  /** Says where the tags are, for both sides or for each: in a property other than `_tag`, at a path, or known to an adapter. */
   by: Stage extends 'start'
     ? {
-        <const Source extends SourceFor<Left['value']> & SourceFor<Right['value']>>(
-          source: Source & Accepts<Source, Left['value'] | Right['value']>,
-        ): Begin<SideOf<Left['value'], Source>, SideOf<Right['value'], Source>, How, 'by'>
-        <const LeftSource extends SourceFor<Left['value']>, const RightSource extends SourceFor<Right['value']>>(
-          left: LeftSource & Accepts<LeftSource, Left['value']>,
-          right: RightSource & Accepts<RightSource, Right['value']>,
-        ): Begin<SideOf<Left['value'], LeftSource>, SideOf<Right['value'], RightSource>, How, 'by'>
+        <const Source extends AnySource>(
+          source: CheckedSource<Source, [Left['value']] | [Right['value']]>,
+        ): By<Left['value'], Right['value'], Source, Source, How>
+        <const LeftSource extends AnySource, const RightSource extends AnySource>(
+          left: CheckedSource<LeftSource, [Left['value']]>,
+          right: CheckedSource<RightSource, [Right['value']]>,
+        ): By<Left['value'], Right['value'], LeftSource, RightSource, How>
       }
-    : CompileError<'.by() must come first'>
+    : Refused<CompileError<'.by() must come first'>, Broken<How>>
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
   returns: Stage extends 'cases'
-    ? CompileError<'.returns() must come once, before the cases'>
-    : Step<Left, Right, <Pin>() => Match2<Left, Right, Open, never, Pinned<How, Pin>>>
+    ? LateReturns<Match2<Left, Right, Open, Result, How>>
+    : <Pin>() => Restart<Left, Right, Pinned<How, Pin>>
 
   /** A case. Each side is a tag, a list of tags, or `_`. */
   with: Step<
-    Left,
-    Right,
+    Left | Right,
+    How,
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out>(
       left: L,
       right: R,
-      handler: HandlerOf<Selected<Left, Right, Open, L, R>, How, Out>,
-    ) => Match2<Left, Right, After<Open, L, R>, Result | Out, How>
+      handler: Handler<Selected<Left, Right, Open, L, R>['values'], How, Out> &
+        Selected<Left, Right, Open, L, R>['check'],
+    ) => Match2<
+      Left,
+      Right,
+      After<Open, L, R>,
+      Result | Yielded<Selected<Left, Right, Open, L, R>, Out>,
+      ModeAfter<How, L | R>
+    >
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
-    Left,
-    Right,
-    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Guard, Out>(
+    Left | Right,
+    How,
+    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Given, Out>(
       left: L,
       right: R,
-      guard: Keeping<Guard, GuardOf<Selected<Left, Right, Open, L, R>, How>>,
-      handler: HandlerOf<Guarded<Selected<Left, Right, Open, L, R>, Guard>, How, Out>,
-    ) => Match2<Left, Right, Open, Result | Out, How>
+      guard: GuardParameter<Given, Guard<Selected<Left, Right, Open, L, R>['values'], How>>,
+      handler: Handler<Guarded<Selected<Left, Right, Open, L, R>['values'], Given>, How, Out> &
+        Selected<Left, Right, Open, L, R>['check'],
+    ) => Match2<Left, Right, Open, Result | Yielded<Selected<Left, Right, Open, L, R>, Out>, ModeAfter<How, L | R>>
   >
 
-  /** A case for both orders. The handler gets the values in the order named; `flip` mends its result if they came swapped. */
+  /**
+   * A case for both orders. The handler gets the values in the order named; `flip` mends its result if they came swapped.
+   * With a guard in `when`, which gets them in that order too, it covers nothing.
+   */
   either: Step<
-    Left,
-    Right,
-    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out, Flipped = never>(
+    Left | Right,
+    How,
+    // `Options` is the keys of the options, which are known before the handler is typed. Until then `Out` is its
+    // default, which every declared `flip` takes.
+    <
+      const L extends Selector<Left['names']>,
+      const R extends Selector<Right['names']>,
+      Out = never,
+      Flipped = never,
+      Options extends PropertyKey = never,
+      Given = unknown,
+    >(
       left: L,
       right: R,
-      handler: HandlerOf<SelectedEither<Left, Right, Open, L, R>, How, Out>,
-      options?: { readonly flip?: (result: Returned<How, NoInfer<Out>>) => Returned<How, Flipped> },
-    ) => Match2<Left, Right, AfterEither<Open, L, R>, Result | Out | Flipped, How>
+      handler: Handler<Guarded<SelectedEither<Left, Right, Open, L, R, Options>['values'], Given>, How, Out> &
+        SelectedEither<Left, Right, Open, L, R, Options>['check'],
+      options?: {
+        readonly flip?: (result: Returned<How, NoInfer<Out>>) => Returned<How, Flipped>
+        readonly when?: GuardParameter<Given, Guard<SelectedEither<Left, Right, Open, L, R, Options>['values'], How>>
+      } & KeysInto<Options>,
+    ) => Match2<
+      Left,
+      Right,
+      AfterEither<Open, L, R, Options>,
+      Result | Yielded<SelectedEither<Left, Right, Open, L, R, Options>, Out | Flipped>,
+      ModeAfter<How, L | R>
+    >
   >
 
   /** A case for every pair of unequal tags. */
   different: Step<
-    Left,
-    Right,
+    Left | Right,
+    How,
     <Out>(
-      handler: HandlerOf<TakenFrom<Left, Right, Unequal<Open>, unknown, unknown>, How, Out>,
-    ) => Match2<Left, Right, Equal<Open>, Result | Out, How>
+      handler: Handler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['values'], How, Out> &
+        ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['check'],
+    ) => Match2<
+      Left,
+      Right,
+      Equal<Open>,
+      Result | Yielded<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>, Out>,
+      How
+    >,
+    LooseHandler
   >
 
   /** Many cases as a table of rows, for string and number tags. A handler may take a whole row. Named keys beat `[_]`. */
   cases: Step<
-    Left,
-    Right,
+    Left | Right,
+    How,
     IfDistinct<
       Clashes<Left> | Clashes<Right>,
       <Table extends TableHints<Left, Right, Open, How> | object>(
-        table: Table & Once<Table, CheckedTable<Left, Right, Open, How, Table>>,
+        table: Table & CheckedLate<Table, CheckedTable<Left, Right, Open, How, Table>>,
       ) => Match2<Left, Right, AfterTable<Open, Table>, Result | ResultsOf<Table>, How>
-    >
+    >,
+    LooseTable
   >
 
   /** Closes the match, and compiles only if every pair is covered. `onUnknown` gets tags that the types do not list. */
-  exhaustive: Step<
-    Left,
-    Right,
-    [Needed<Open, Left, Right>] extends [never]
-      ? {
-          (): Closed<Left, Right, How, Result>
-          <Out>(onUnknown: Handler<Left['value'], Right['value'], How, Out>): Closed<Left, Right, How, Result | Out>
-        }
-      : Missing<PairLabels<Needed<Open, Left, Right>>>
+  exhaustive: IfTagged<
+    Left | Right,
+    Exhaustive<
+      [a: Left['value'], b: Right['value']],
+      How,
+      Result,
+      GapLabels<Needed<Open, Left, Right>, NeededTags<Left>, NeededTags<Right>>
+    >,
+    NoTag<Left | Right>
   >
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: Step<
-    Left,
-    Right,
+  otherwise: IfTagged<
+    Left | Right,
     <Out>(
-      handler: Fallback<TakenFrom<Left, Right, Open, unknown, unknown>, How, Out>,
-    ) => Closed<Left, Right, How, Result | Out>
+      handler: Handler<ReachFrom<Left, Right, Open, unknown, unknown>['values'], How, Out>,
+    ) => Closed<[a: Left['value'], b: Right['value']], How, Result | Out>,
+    Refused<NoTag<Left | Right>, Unchecked, LooseHandler>
   >
 }

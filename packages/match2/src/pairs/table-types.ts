@@ -1,36 +1,33 @@
 import type {
   AnyHandler,
-  ExpectedOf,
+  CheckedEntry,
+  Hint,
   IfKnown,
+  IfPlain,
   KeyReaches,
   KeysCover,
   KeysFor,
   Mode,
-  Plain,
   Returned,
   Side,
   Wildcard,
 } from '@match2/core/internal'
-import type { Fallback, Taken, TakenBy } from './reach.js'
+import type { ReachOf } from './reach.js'
 import type { Row, Without } from './rows.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
 export type TableHints<Left extends Side, Right extends Side, Open extends Row, How extends Mode> = {
   [L in KeysFor<Left> | Wildcard]?:
-    | RowHint<TakenBy<Left, Right, Open, KeyReaches<L>, unknown>, How>
-    | { [R in KeysFor<Right> | Wildcard]?: Hint<TakenBy<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>, How> }
+    | RowHint<ReachOf<Left, Right, Open, KeyReaches<L>, unknown>['values'], How>
+    | {
+        [R in KeysFor<Right> | Wildcard]?: Hint<ReachOf<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>['values'], How>
+      }
 }
 
-type Hint<Case extends Taken, How extends Mode> = (
-  this: void,
-  a: Case['left'],
-  b: Case['right'],
-  ...extra: How['extra']
-) => Returned<How, unknown>
-
 /** Hides the methods of functions, which would blur the hint for a right tag such as `call`. */
-interface RowHint<Case extends Taken, How extends Mode> extends Record<'apply' | 'bind' | 'call' | 'toString', never> {
-  (this: void, a: Case['left'], b: Case['right'], ...extra: How['extra']): Returned<How, unknown>
+interface RowHint<Values extends unknown[], How extends Mode>
+  extends Record<'apply' | 'bind' | 'call' | 'toString', never> {
+  (this: void, ...values: [...Values, ...How['extra']]): Returned<How, unknown>
 }
 
 /** The type that a table must have, given the keys that it has. */
@@ -50,14 +47,14 @@ type CheckedRow<
   Lefts,
   Cells,
 > = Cells extends AnyHandler
-  ? Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How, Cells>
+  ? CheckedEntry<ReachOf<Left, Right, Open, Lefts, unknown>, How, Cells>
   : Cells extends object
     ? {
         [R in keyof Cells]: IfKnown<
           Right,
           R,
-          Checked<
-            TakenBy<
+          CheckedEntry<
+            ReachOf<
               Left,
               Right,
               R extends Wildcard ? Without<Open, unknown, KeysCover<Cells, Exclude<keyof Cells, Wildcard>>> : Open,
@@ -68,12 +65,8 @@ type CheckedRow<
             Cells[R]
           >
         >
-      } & Plain<Cells>
-    : Checked<TakenBy<Left, Right, Open, Lefts, unknown>, How, Cells>
-
-type Checked<Case extends Taken, How extends Mode, Entry> = unknown extends Case['check']
-  ? Fallback<Case, How, ExpectedOf<Entry>>
-  : Case['check']
+      } & IfPlain<Cells>
+    : CheckedEntry<ReachOf<Left, Right, Open, Lefts, unknown>, How, Cells>
 
 /** The right tags that a row of a table is sure to take. */
 type RowCovers<Cells> = [Cells] extends [AnyHandler] ? unknown : KeysCover<Cells>

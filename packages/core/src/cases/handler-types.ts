@@ -1,0 +1,51 @@
+import type { Refine } from '../sources/overlap.js'
+import type { Mode, Returned } from './mode.js'
+
+/** What a case gets from the tags that are still open. */
+export interface Reach {
+  /** The arguments of its guard and its handler. */
+  values: unknown[]
+  /** `unknown`, or the error that it is unreachable. */
+  check: unknown
+}
+
+// These two are conditionals so that messages show the function, and not the name of the alias.
+export type Handler<Values extends unknown[], How extends Mode, Out> = How extends unknown
+  ? (...values: [...Values, ...How['extra']]) => Returned<How, Out>
+  : never
+
+export type Guard<Values extends unknown[], How extends Mode> = How extends unknown
+  ? (...values: [...Values, ...How['extra']]) => boolean
+  : never
+
+/** What a case adds to the result. An unreachable one adds nothing, so that it has only the one error. */
+export type Yielded<Case extends Reach, Out> = unknown extends Case['check'] ? Out : never
+
+/**
+ * The parameter for a guard, which keeps the argument's own type in `Given`. The second arm gives a guard that a generic
+ * function makes its contextual type, as the first is `never` until `Given` is known.
+ */
+export type GuardParameter<Given, Signature> = (Given & Signature) | Signature
+
+/**
+ * What a handler gets after a guard has held. A type predicate narrows the first value. It can narrow no other, so a
+ * guard that narrows two says so in a phantom property.
+ */
+export type Guarded<Values extends unknown[], Given> = {
+  [Place in keyof Values]: '~narrows' extends keyof Given
+    ? Narrows<Given['~narrows'], Place, Values[Place]>
+    : Place extends '0'
+      ? Predicated<Given, Values[Place]>
+      : Values[Place]
+}
+
+type Narrows<Phantom, Place, Value> = Place extends '0' | '1'
+  ? Phantom extends Record<Place extends '0' ? 'left' : 'right', infer Narrowed>
+    ? Narrowed
+    : never
+  : Value
+
+// biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter, and only `any` fits both ways
+type Predicated<Given, Value> = Given extends (value: any, ...rest: never[]) => value is infer Narrowed
+  ? Refine<Value, Narrowed, Given>
+  : Value

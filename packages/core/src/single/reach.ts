@@ -1,0 +1,26 @@
+import type { Deferred } from '../cases/deferred.js'
+import type { Reach } from '../cases/handler-types.js'
+import type { Unchecked } from '../cases/mode.js'
+import type { IsMistake, Reaches } from '../cases/selector-types.js'
+import type { Label, Unreachable } from '../errors/compile-error.js'
+import type { Narrow, Side, Unseen } from '../sources/side.js'
+
+/** What a case gets from the open tags. An unreachable one gets all that it names, so that it has only the one error. */
+export type ReachOf<Of extends Side, Open, Tags> = [Open & Tags] extends [never]
+  ? { values: [value: Narrow<Of, Tags>]; check: Unreachable<Label<Tags>> }
+  : { values: [value: Narrow<Of, Seen<Open & Tags, Unseen<Of, Tags>>>]; check: unknown }
+
+/** A `_` sees the tags that no value can have only if nothing else is left. */
+type Seen<Hit, Hidden> = [Hidden] extends [never] ? Hit : [Hit] extends [Hidden] ? Hit : Exclude<Hit, Hidden>
+
+/** What `.with(Tags, …)` gets. */
+export type Selected<Of extends Side, Open, Tags> = Deferred<
+  Tags,
+  never,
+  Reach,
+  {
+    type: IsMistake<Tags> extends true
+      ? { values: [value: Unchecked]; check: unknown }
+      : ReachOf<Of, Open, Reaches<Tags>>
+  }
+>

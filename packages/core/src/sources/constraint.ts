@@ -1,0 +1,55 @@
+/**
+ * The constraint of a type, as a type that conditionals can work on: for `S extends Shape`, `Constraint<S, Now>` is
+ * `Shape`, and a conditional that still waits for `S` gives both its branches.
+ *
+ * TypeScript has no operator for this, but it does go by constraints when it lists the members of a mapped type:
+ *
+ * 1. `Boxed<S>` waits for `S`. Its constraint is `Boxed<Circle> | Boxed<Rect>`.
+ * 2. `keyof` a union is the intersection of its keys, so this has one key: `string & Box<Circle> & Box<Rect>`.
+ * 3. `Probe` maps over that key and so hands it to `infer`. The `| {}` lets the check pass whatever `S` is.
+ * 4. `keyof` an intersection is a union again, from which `Unboxed` reads `Circle | Rect`.
+ *
+ * This happens as soon as `Now` is known, so `Now` must be a type parameter that is known at the user's call and no
+ * sooner. With a fixed type in its place, the answer would be for the type parameters of our own declaration.
+ */
+export type Constraint<Type, Now> = [Now, { probe: Probe<keyof Boxed<Type>> }] extends [
+  unknown,
+  { probe: { key: infer Key } } | {},
+]
+  ? Unboxed<Key>
+  : never
+
+type Boxed<Type> = Type extends infer Member ? Record<string & Box<Member>, unknown> : never
+
+interface Box<Member> {
+  readonly box: Record<string & { member: Member }, unknown>
+}
+
+type Probe<Keys> = { [Key in Keys as 'key']: Key }
+
+type Unboxed<Key> = Key extends { box: infer Boxes } ? MemberOf<keyof Boxes> : never
+
+type MemberOf<Key> = Key extends { member: infer Member } ? Member : never
+
+/** Whether conditionals on a type wait for a type parameter: those on `S` or `S | null` do, those on `Tree<S>` do not. */
+export type IsGeneric<Type, Now> = Constraint<Waiting<Type>, Now> extends 'known' ? false : true
+
+/** While this waits, nothing is inferred, and its constraint is `unknown`. */
+type Waiting<Type> = [Type, 'known'] extends [unknown, infer Known] ? Known : never
+
+/** A type as it is, or its constraint if it is generic. */
+export type Settled<Type, Now> = IsGeneric<Type, Now> extends true ? Constraint<Type, Now> : Type
+
+/** The generic members of a union, or the others: `T | Wrap<T>` has the `'generic'` part `T`. */
+export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Parts<Type, Now> }] extends [
+  unknown,
+  { parts: Record<Which, { members: infer Members extends unknown[] }> } | {},
+]
+  ? number extends Members['length']
+    ? never
+    : Members[0]
+  : never
+
+type Parts<Type, Now> = {
+  [Member in Type as IsGeneric<Member, Now> extends true ? 'generic' : 'known']: { members: [Member] }
+}

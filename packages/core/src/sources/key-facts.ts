@@ -1,0 +1,59 @@
+import type { IsLiteral, Raw, Unnamed } from '../tags/raw.js'
+import type { Tag } from '../tags/tag.js'
+import type { AnyAdapter } from './adapter.js'
+import type { TagsOf, VariantsOf } from './adapter-types.js'
+import type { IsNever } from './checks.js'
+import type { Constraint } from './constraint.js'
+import type { Fact } from './fact.js'
+import type { Held, NoLink, Pinpoint, PropertyFacts, TagsIn } from './property-types.js'
+
+/** The path that a `union` reads. */
+export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['key']>]
+
+/**
+ * What a `union` says about each member of a value's type. A variant is read like any tagged object. A wider member,
+ * such as `{ type: string }`, has the variants within it, and is a stray if it may have other tags too.
+ */
+export type KeyFacts<Member, Given extends AnyAdapter, Now> = Member extends Tag
+  ? Fact<'stray', Unnamed, Member>
+  : FactsOf<Member, Given, Held<Member, PathOf<Given>, Now>, Now>
+
+type FactsOf<
+  Member,
+  Given extends AnyAdapter,
+  Content,
+  Now,
+  Stray = NoLink extends Content
+    ? true
+    : [Raw<TagsIn<Content>>] extends [Raw<TagsOf<Given>> | null | undefined]
+      ? false
+      : true,
+> =
+  IsNever<Extract<Stray, true> | Constraint<Wider<Member, VariantsOf<Given>[TagsOf<Given>]>, Now>> extends true
+    ? PropertyFacts<Member, PathOf<Given>, Now>
+    :
+        | (Stray extends true ? Fact<'stray', Unnamed, Member> : never)
+        | Unset<Member, PathOf<Given>, Extract<Content, null | undefined>>
+        | Extract<
+            Constraint<Variants<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>, Now>,
+            Fact
+          >
+
+type Wider<Member, Variant> = Member extends Variant ? never : Extract<Variant, Member>
+
+type Unset<Member, Keys, Absent> = Absent extends unknown
+  ? Fact<'whole', Absent, Member & Pinpoint<Member, Keys, Absent>>
+  : never
+
+type Variants<Member, Given extends AnyAdapter, Name, Content, Kind extends 'whole' | 'within'> =
+  Name extends TagsOf<Given>
+    ? VariantsOf<Given>[Name] extends Member
+      ? Fact<Kind, Name, VariantsOf<Given>[Name]>
+      : [Raw<TagsIn<Content>> & Raw<Name>] extends [never]
+        ? never
+        : [Raw<Name>] extends [Raw<Literals<TagsIn<Content>>>]
+          ? Fact<Kind, Name, Member & Pinpoint<Member, PathOf<Given>, Raw<Name>>>
+          : Fact<Kind, Name, Member & VariantsOf<Given>[Name]>
+    : never
+
+type Literals<Tags> = Tags extends unknown ? (IsLiteral<Raw<Tags>> extends true ? Tags : never) : never

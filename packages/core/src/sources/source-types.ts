@@ -1,0 +1,69 @@
+import type { CompileError } from '../errors/compile-error.js'
+import type { IsLiteral, Marker } from '../tags/raw.js'
+import type { Tag } from '../tags/tag.js'
+import type { AnyAdapter } from './adapter.js'
+import type { DomainOf, InputOf, MethodOf } from './adapter-types.js'
+import type { Fits, IsNever } from './checks.js'
+import type { Constraint, Settled } from './constraint.js'
+import type { AsPath, FactsOf } from './facts-of.js'
+import type { Held, IsAbsent, Path } from './property-types.js'
+
+export type AnySource = AnyAdapter | PropertyKey | Path
+
+/**
+ * The type of a parameter of `.by`: the source itself, or what is wrong with it. `Values` has one `[Value]` a side.
+ * A wrong key is refused beside the others that may hold a tag, which editors then offer.
+ */
+export type CheckedSource<Source, Values extends [unknown]> =
+  Suits<Source, Values> extends true
+    ? Source
+    : Refusal<Source, Values> | (Source extends string ? Exclude<TagKeys<Settled<Values[0], Source>>, Source> : never)
+
+export type Suits<Source, Values extends [unknown]> = IsNever<Refusal<Source, Values>>
+
+/** Why a source does not suit some values, or `never`. */
+type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
+  ? never
+  : Values extends unknown
+    ? Source extends AnyAdapter
+      ? AdapterRefusal<Source, Values[0], Settled<Values[0], Source>>
+      : PathRefusal<Source, Exclude<Settled<Values[0], Source>, Tag>>
+    : never
+
+type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
+  Constraint<[Members] extends [InputOf<Given> | null | undefined] ? true : false, Given> extends true
+    ? never
+    : MethodOf<Given> extends 'test'
+      ? CompileError<
+          'The adapter does not accept this value. Its guards do not take this type',
+          Exclude<Members, DomainOf<Given>>
+        >
+      : Fits<FactsOf<Value, Given, Given>['tags'], Marker | null | undefined> extends true
+        ? CompileError<
+            MethodOf<Given> extends 'key'
+              ? 'The adapter does not accept this value. It has none of the tags of the union'
+              : 'The adapter does not accept this value. It can be none of the listed classes',
+            NonNullable<Members>
+          >
+        : never
+
+type PathRefusal<Source, Objects> = Source extends readonly []
+  ? CompileError<'A path needs a key'>
+  : [Source, number] extends [Path, Source['length' & keyof Source]]
+    ? CompileError<'Write the path in place, or declare it as const'>
+    : [Objects] extends [never]
+      ? never
+      : IsAbsent<Held<Objects, AsPath<Source>, Source>> extends true
+        ? Source extends Path
+          ? CompileError<'No member of the value has this path', Source>
+          : CompileError<'No member of the value has this property', Source>
+        : never
+
+/** The properties of some member that hold literal tags. */
+export type TagKeys<Member> = Member extends Tag ? never : KeysWithTags<Member, keyof Member>
+
+type KeysWithTags<Member, Key> = Key extends keyof Member
+  ? [IsLiteral<Key>, IsLiteral<Member[Key]>, Member[Key]] extends [true, true, Tag]
+    ? Key
+    : never
+  : never

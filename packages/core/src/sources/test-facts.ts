@@ -1,0 +1,55 @@
+import type { Unlisted } from '../tags/raw.js'
+import type { Tag } from '../tags/tag.js'
+import type { AnyAdapter } from './adapter.js'
+import type { CoveredBy, TagsOf, VariantsOf } from './adapter-types.js'
+import type { IsNever } from './checks.js'
+import type { Constraint } from './constraint.js'
+import type { Fact } from './fact.js'
+import type { Both, IsTypeLiteral, Related } from './overlap.js'
+
+/**
+ * What guards, patterns or schemas say about each member of a value's type. A tag has the members that an `if` on its
+ * test would keep. Where none is related to it, any member may still pass: a `Cat` may turn out to be `Horned`.
+ */
+export type TestFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
+  Constraint<Standing<Members, CoveredBy<Given>, 'covered'>, Now>,
+  Constraint<Standing<Members, CoveredBy<Given>, 'stray'>, Now>,
+  NonNullable<Declared>,
+  Given,
+  Now
+>
+
+type Sorted<Covered, Strays, Declared, Given extends AnyAdapter, Now, Name = TagsOf<Given>> =
+  | (Strays extends unknown ? Fact<'stray', Unlisted, Strays> : never)
+  | (Name extends TagsOf<Given>
+      ? Passing<Covered, Strays, Declared, Name, Exclude<VariantsOf<Given>[Name], null | undefined>, Now>
+      : never)
+
+type Passing<Covered, Strays, Declared, Name, Variant, Now> =
+  IsNever<Constraint<Related<Declared, Variant>, Now>> extends true
+    ? Facts<Name, Constraint<Both<Covered, Variant>, Now>, Constraint<Both<Strays, Variant>, Now>>
+    : Facts<Name, Constraint<Related<Covered, Variant>, Now>, Constraint<Related<Strays, Variant>, Now>>
+
+type Facts<Name, Whole, Within> =
+  | (Whole extends unknown ? Fact<'whole', Name, Whole> : never)
+  | (Within extends unknown ? Fact<'within', Name, Within> : never)
+
+/** The members that are sure to pass some test, or those that may fail them all. */
+type Standing<Member, Covered, Which> = Member extends unknown
+  ? Member extends (Member extends Tag ? ForPrimitives<Covered> : Covered)
+    ? Which extends 'covered'
+      ? Member
+      : never
+    : Which extends 'stray'
+      ? Member
+      : never
+  : never
+
+/** A test for `{ length: number }` is likely to want an object, though a string has that shape. */
+type ForPrimitives<Covered> = unknown extends Covered
+  ? unknown
+  : Covered extends Tag
+    ? Covered
+    : [keyof Covered, IsTypeLiteral<Covered>] extends [never, true]
+      ? Covered
+      : never

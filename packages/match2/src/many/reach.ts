@@ -1,0 +1,59 @@
+import type {
+  Covers,
+  Deferred,
+  Excused,
+  IsMistake,
+  Narrow,
+  Reach,
+  Reaches,
+  Side,
+  Unchecked,
+  Unreachable,
+  Unseen,
+} from '@match2/core/internal'
+import type { Avoiding, Box, Within, Without } from './boxes.js'
+import type { BoxLabels } from './labels.js'
+
+/** What a case gets from the open boxes. If it hits none it gets all that it names, to have one error. */
+export type ReachOf<Sides extends Side[], Open extends Box, Tags extends Box, Hit extends Box = Within<Open, Tags>> = [
+  Hit,
+] extends [never]
+  ? { values: Narrowed<Sides, Tags>; check: Unreachable<BoxLabels<Tags>> }
+  : { values: Narrowed<Sides, Or<Avoiding<Hit, Hidden<Sides, Tags>>, Hit>>; check: unknown }
+
+type Narrowed<Sides extends Side[], Hit extends Box> = {
+  [Place in keyof Sides]: Narrow<Sides[Place], Hit[Place & keyof Hit]>
+}
+
+/** A `_` sees the tags that no value can have only if nothing else is left. */
+type Hidden<Sides extends Side[], Tags extends Box> = {
+  [Place in keyof Sides]: Unseen<Sides[Place], Tags[Place & keyof Tags]>
+}
+
+type Or<Boxes extends Box, IfNone extends Box> = [Boxes] extends [never] ? IfNone : Boxes
+
+/** What a case with these selectors gets. */
+export type Selected<Sides extends Side[], Open extends Box, Selectors extends unknown[]> = Deferred<
+  Selectors[number],
+  never,
+  Reach,
+  {
+    type: IsMistake<Selectors[number]> extends true
+      ? { values: { [Place in keyof Sides]: Unchecked }; check: unknown }
+      : ReachOf<Sides, Open, { [Place in keyof Selectors]: Reaches<Selectors[Place]> }>
+  }
+>
+
+/** The boxes that a case leaves open. */
+export type After<Open extends Box, Selectors extends unknown[]> = Deferred<
+  Selectors[number],
+  never,
+  Box,
+  { type: Without<Open, { [Place in keyof Selectors]: Covers<Selectors[Place]> }> }
+>
+
+/** The open boxes that need a case. */
+export type Needed<Open extends Box, Sides extends Side[]> = Avoiding<
+  Open,
+  { [Place in keyof Sides]: Excused<Sides[Place]> }
+>

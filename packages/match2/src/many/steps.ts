@@ -1,0 +1,245 @@
+import type {
+  Afresh,
+  AnySource,
+  CheckedSource,
+  Closed,
+  CompileError,
+  Exhaustive,
+  Guard,
+  Guarded,
+  GuardParameter,
+  Handler,
+  IfTagged,
+  LateReturns,
+  LooseHandler,
+  Mistaken,
+  Mode,
+  ModeAfter,
+  NeededTags,
+  NoTag,
+  Pinned,
+  Refused,
+  Selector,
+  Side,
+  SideOf,
+  Suits,
+  Unchecked,
+  UncheckedSide,
+  Unpinned,
+  Yielded,
+} from '@match2/core/internal'
+import type { Box, IfSolid } from './boxes.js'
+import type { GapLabels } from './labels.js'
+import type { After, Needed, ReachOf, Selected } from './reach.js'
+
+type Values = readonly unknown[]
+
+type Count = 2 | 3 | 4 | 5 | 6 | 7 | 8
+
+type WrongCount = 'A match takes two to eight values'
+
+/** The error is no list, so it fits nothing. It is here for the compiler to print. */
+export type TwoToEight<List = Values> = List extends Values
+  ? (List & { length: Count }) | (List & CompileError<WrongCount>)
+  : never
+
+/** The parameters of `matchN`. */
+export type Counted<Given extends Values> = Given['length'] extends Count
+  ? Given
+  : [CompileError<WrongCount>, ...unknown[]]
+
+export type MatchNStart<
+  Given extends Values,
+  Built extends boolean,
+  Extra extends Values,
+> = Given['length'] extends Count
+  ? Start<Given, Each<Given, '_tag'>, Unpinned<Built, Extra>, 'start'>
+  : Broken<Given, Unpinned<Built, Extra>>
+
+type Each<Like extends Values, Item> = { -readonly [Place in keyof Like]: Item }
+
+/** Like that of one value, it waits for generic values. */
+type Start<Given extends Values, Sources, How extends Mode, Stage> = [Given[number], 'now'] extends [unknown, infer Now]
+  ? Begin<{ -readonly [Place in keyof Given]: SideOf<Given[Place], Sources[Place & keyof Sources], Now> }, How, Stage>
+  : never
+
+type Restart<Sides extends Side[], How extends Mode> = [Sides[number]['value'], 'now'] extends [unknown, infer Now]
+  ? Begin<{ [Place in keyof Sides]: Afresh<Sides[Place], Now> }, How, 'cases'>
+  : never
+
+type By<Sides extends Side[], Sources, How extends Mode> = {
+  [Place in keyof Sides]: Suits<Sources[Place & keyof Sources], [Sides[Place]['value']]>
+}[number] extends true
+  ? Start<ValuesOf<Sides>, Sources, How, 'by'>
+  : Broken<Sides, How>
+
+type Begin<Sides, How extends Mode, Stage> = Sides extends Side[]
+  ? MatchN<Sides, IfSolid<AllTags<Sides>>, never, How, Stage>
+  : never
+
+type Broken<Like extends Values, How extends Mode> = Begin<Each<Like, UncheckedSide>, Mistaken<How>, 'by'>
+
+type Step<Sides extends Side[], How extends Mode, Signature> = IfTagged<
+  Sides[number],
+  Signature,
+  Refused<NoTag<Sides[number]>, Broken<Sides, How>>
+>
+
+type ValuesOf<Sides extends Side[]> = { [Place in keyof Sides]: Sides[Place]['value'] }
+
+type AllTags<Sides extends Side[]> = { [Place in keyof Sides]: Sides[Place]['members'][0] }
+
+type TagsOf<Sides extends Side[]> = { [Place in keyof Sides]: NeededTags<Sides[Place]> }
+
+/**
+ * As many of eight arguments as there are values. A type parameter for each place, and not one for the whole tuple,
+ * makes them ordinary parameters, so that an error points at one argument and editors complete it.
+ */
+type First<Sides extends Side[], Eight> = {
+  [Place in keyof Sides]: Place extends keyof Eight ? Eight[Place] : Unchecked
+}
+
+type At<Sides extends Side[], Place> = Place extends keyof Sides ? Selector<(Sides[Place] & Side)['names']> : never
+
+type CheckedSources<Sides extends Side[], Eight> = {
+  [Place in keyof Sides]: CheckedSource<Eight[Place & keyof Eight], [Sides[Place]['value']]>
+}
+
+/**
+ * A match on two to eight values that is not closed yet. It is exported so that declaration files can name it; its type
+ * arguments are the compiler's bookkeeping, not for writing by hand.
+ */
+export interface MatchN<Sides extends Side[], Open extends Box, Result, How extends Mode, Stage = 'cases'> {
+  /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
+  readonly '~result'?: Result
+
+  /** For the lint plug-in, which writes the missing cases. */
+  readonly '~gaps'?: {
+    boxes: Needed<Open, Sides>
+    tags: TagsOf<Sides>
+    names: { [Place in keyof Sides]: Sides[Place]['names'] }
+  }
+
+  /** Says where the tags are, for all values or for each: in a property other than `_tag`, at a path, or known to an adapter. */
+  by: Stage extends 'start'
+    ? {
+        <const Source extends AnySource>(
+          source: CheckedSource<Source, { [Place in keyof Sides]: [Sides[Place]['value']] }[number]>,
+        ): By<Sides, Each<Sides, Source>, How>
+        <
+          const A extends AnySource,
+          const B extends AnySource,
+          const C extends AnySource,
+          const D extends AnySource,
+          const E extends AnySource,
+          const F extends AnySource,
+          const G extends AnySource,
+          const H extends AnySource,
+        >(
+          ...sources: CheckedSources<Sides, [A, B, C, D, E, F, G, H]>
+        ): By<Sides, [A, B, C, D, E, F, G, H], How>
+      }
+    : Refused<CompileError<'.by() must come first'>, Broken<Sides, How>>
+
+  /** Fixes the result type, which is otherwise the union of the handlers' results. */
+  returns: Stage extends 'cases'
+    ? LateReturns<MatchN<Sides, Open, Result, How>>
+    : <Pin>() => Restart<Sides, Pinned<How, Pin>>
+
+  /** A case: for each value a tag, a list of tags or `_`, and then the handler. */
+  with: Step<
+    Sides,
+    How,
+    <
+      const A extends At<Sides, '0'>,
+      const B extends At<Sides, '1'>,
+      const C extends At<Sides, '2'>,
+      const D extends At<Sides, '3'>,
+      const E extends At<Sides, '4'>,
+      const F extends At<Sides, '5'>,
+      const G extends At<Sides, '6'>,
+      const H extends At<Sides, '7'>,
+      Out,
+    >(
+      ...step: WithArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
+    ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
+  >
+
+  /** A case that applies only if its guard holds. It covers nothing. */
+  when: Step<
+    Sides,
+    How,
+    <
+      const A extends At<Sides, '0'>,
+      const B extends At<Sides, '1'>,
+      const C extends At<Sides, '2'>,
+      const D extends At<Sides, '3'>,
+      const E extends At<Sides, '4'>,
+      const F extends At<Sides, '5'>,
+      const G extends At<Sides, '6'>,
+      const H extends At<Sides, '7'>,
+      Given,
+      Out,
+    >(
+      ...step: WhenArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Given, Out>
+    ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
+  >
+
+  /** Closes the match, and compiles only if all is covered. `onUnknown` gets tags that the types do not list. */
+  exhaustive: IfTagged<
+    Sides[number],
+    Exhaustive<ValuesOf<Sides>, How, Result, GapLabels<Needed<Open, Sides>, TagsOf<Sides>>>,
+    NoTag<Sides[number]>
+  >
+
+  /** Closes the match with a handler for all that is left. */
+  otherwise: IfTagged<
+    Sides[number],
+    <Out>(
+      handler: Handler<ReachOf<Sides, Open, Each<Sides, unknown>>['values'], How, Out>,
+    ) => Closed<ValuesOf<Sides>, How, Result | Out>,
+    Refused<NoTag<Sides[number]>, Unchecked, LooseHandler>
+  >
+}
+
+type WithArguments<Sides extends Side[], Open extends Box, How extends Mode, Selectors extends unknown[], Out> = [
+  ...tags: Selectors,
+  handler: Handler<Selected<Sides, Open, Selectors>['values'], How, Out> & Selected<Sides, Open, Selectors>['check'],
+]
+
+type WhenArguments<
+  Sides extends Side[],
+  Open extends Box,
+  How extends Mode,
+  Selectors extends unknown[],
+  Given,
+  Out,
+> = [
+  ...tags: Selectors,
+  guard: GuardParameter<Given, Guard<Selected<Sides, Open, Selectors>['values'], How>>,
+  handler: Handler<Guarded<Selected<Sides, Open, Selectors>['values'], Given>, How, Out> &
+    Selected<Sides, Open, Selectors>['check'],
+]
+
+type AfterWith<
+  Sides extends Side[],
+  Open extends Box,
+  Result,
+  How extends Mode,
+  Selectors extends unknown[],
+  Out,
+> = MatchN<
+  Sides,
+  After<Open, Selectors>,
+  Result | Yielded<Selected<Sides, Open, Selectors>, Out>,
+  ModeAfter<How, Selectors[number]>
+>
+
+type AfterWhen<
+  Sides extends Side[],
+  Open extends Box,
+  Result,
+  How extends Mode,
+  Selectors extends unknown[],
+  Out,
+> = MatchN<Sides, Open, Result | Yielded<Selected<Sides, Open, Selectors>, Out>, ModeAfter<How, Selectors[number]>>
