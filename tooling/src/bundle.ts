@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type InputOptions } from 'rolldown'
+import { manifestIn } from './packages.js'
 import { tscPath } from './tsc-path.js'
 
 /** A package's entry points, by the name of their source file: `./effect` is `effect`, and `.` is `index`. */
 export function entryNames(packageDir: string): string[] {
-  const manifest: { exports: object } = JSON.parse(readFileSync(join(packageDir, 'package.json'), 'utf8'))
-  return Object.keys(manifest.exports)
+  return Object.keys(manifestIn(packageDir).exports)
     .filter((path) => path !== './package.json')
     .map((path) => (path === '.' ? 'index' : path.slice(2)))
 }

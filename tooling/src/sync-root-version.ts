@@ -1,7 +1,8 @@
 // A git install reports the root's version, which Changesets does not manage. It follows that of `match2`.
 import { readFileSync, writeFileSync } from 'node:fs'
+import { manifestIn } from './packages.js'
 
-const { version }: { version: string } = JSON.parse(readFileSync('packages/match2/package.json', 'utf8'))
+const { version } = manifestIn('packages/match2')
 writeFileSync(
   'package.json',
   readFileSync('package.json', 'utf8').replace(/"version": ".*"/, `"version": "${version}"`),
