@@ -220,6 +220,9 @@ importers:
       '@match2/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@match2/eslint-plugin':
+        specifier: workspace:*
+        version: link:../packages/eslint-plugin
       '@match2/tooling':
         specifier: workspace:*
         version: link:../tooling

@@ -1,11 +1,8 @@
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+
+export { PACKAGES } from '@match2/tooling/packages'
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url))
 
-/** The published packages: each one's folder by its name. */
-export const PACKAGES: Record<string, string> = {
-  '@match2/core': join(ROOT, 'packages/core'),
-  match2: join(ROOT, 'packages/match2'),
-  '@match2/adapters': join(ROOT, 'packages/adapters'),
-}
+/** The packages that run in users' programs. The others are plug-ins for their tools. */
+export const LIBRARIES: readonly string[] = ['@match2/core', 'match2', '@match2/adapters']

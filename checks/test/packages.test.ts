@@ -1,43 +1,34 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { withScratch } from '@match2/tooling'
-import { publint } from 'publint'
-import { describe, expect, test } from 'vitest'
-import { PACKAGES } from '../src/workspace.js'
+import { readFiles, withScratch } from '@match2/tooling'
+import { manifestIn } from '@match2/tooling/packages'
+import { expect, test } from 'vitest'
+import { problemsIn } from '../src/lint-tarball.js'
+import { run } from '../src/run.js'
+import { LIBRARIES, PACKAGES } from '../src/workspace.js'
 
-describe.each(Object.entries(PACKAGES))('%s', { timeout: 120_000 }, (_name, dir) => {
-  test('is clean to publint and attw, and ships only what is needed', () =>
-    withScratch({}, async (scratch) => {
-      const packed = JSON.parse(
-        execFileSync('pnpm', ['pack', '--json', '--pack-destination', scratch], { cwd: dir, encoding: 'utf8' }),
-      )
-      const tarball = join(scratch, readdirSync(scratch)[0])
+const names = Object.keys(PACKAGES)
+const dependenciesOf = (name) => Object.keys(manifestIn(PACKAGES[name]).dependencies ?? {})
 
-      const { messages } = await publint({
-        pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
-        strict: true,
-      })
-      expect(messages).toEqual([])
+test.each(names)('%s is clean to publint and attw, and ships only what is needed', { timeout: 120_000 }, (name) =>
+  withScratch({}, async (scratch) => {
+    const tarball = join(scratch, 'packed.tgz')
+    const packed = JSON.parse(await run(PACKAGES[name], ['pnpm', 'pack', '--json', '--out', tarball]))
+    expect(await problemsIn(tarball, name)).toEqual([])
 
-      const attw = spawnSync('pnpm', ['exec', 'attw', tarball, '--format', 'ascii', '--no-definitely-typed'], {
-        encoding: 'utf8',
-      })
-      expect(attw.stdout).toContain('No problems found')
+    const paths = packed.files.map(({ path }) => path)
+    expect(paths).toEqual(expect.arrayContaining(['LICENSE', 'README.md']))
+    const needed = /^(LICENSE|README\.md|CHANGELOG\.md|(dist\/cjs\/)?package\.json|dist\/.*\.(js|d\.ts))$/
+    expect(paths.filter((path) => !needed.test(path) || /test|fixture/.test(path))).toEqual([])
+  }),
+)
 
-      const paths = packed.files.map(({ path }) => path)
-      expect(paths).toEqual(expect.arrayContaining(['LICENSE', 'README.md']))
-      const needed = /^(LICENSE|README\.md|CHANGELOG\.md|(dist\/cjs\/)?package\.json|dist\/.*\.(js|d\.ts))$/
-      expect(paths.filter((path) => !needed.test(path) || /test|fixture/.test(path))).toEqual([])
-    }))
+test.each(LIBRARIES)('%s has no side effects, no third-party dependency and no eval', (name) => {
+  expect(manifestIn(PACKAGES[name]).sideEffects).toBe(false)
+  expect(dependenciesOf(name).filter((each) => !LIBRARIES.includes(each))).toEqual([])
+  const scripts = Object.entries(readFiles(join(PACKAGES[name], 'dist'), /\.js$/))
+  expect(scripts.filter(([, text]) => /\beval\(|\bFunction\(|node:/.test(text)).map(([file]) => file)).toEqual([])
+})
 
-  test('has no side effects, no third-party dependency and no eval', () => {
-    const manifest = JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'))
-    expect(manifest.sideEffects).toBe(false)
-    expect(Object.keys(manifest.dependencies ?? {}).filter((name) => !(name in PACKAGES))).toEqual([])
-    const scripts = readdirSync(join(dir, 'dist'), { recursive: true }).filter((name) => name.endsWith('.js'))
-    expect(
-      scripts.filter((name) => /\beval\(|\bFunction\(|node:/.test(readFileSync(join(dir, 'dist', name), 'utf8'))),
-    ).toEqual([])
-  })
+test.each(names.filter((name) => !LIBRARIES.includes(name)))('%s depends on none of ours', (name) => {
+  expect(dependenciesOf(name).filter((each) => each in PACKAGES)).toEqual([])
 })
