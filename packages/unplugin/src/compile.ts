@@ -69,7 +69,7 @@ export function compile(code: string, id: string): { compiled?: Compiled; skips:
   if (!chains[0]) return { skips }
 
   const source = new MagicString(code)
-  const file = { module, names: new Names(code), frames: new Frames(module, new Set(chains.map(({ node }) => node))) }
+  const file = { module, names: new Names(code), frames: new Frames(new Set(chains.map(({ node }) => node))) }
   for (const chain of chains) replace(chain, file, source)
   file.frames.write(source)
   const { imports, functions } = file.names.definitions(chains[0].from)

@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser'
 import { type Code, join, js } from '../output/code.js'
 import { constantsOf, elementsOf, isKnownFunction, isWildcard } from '../syntax/constants.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
+import { parentOf } from '../syntax/tree.js'
 import { hoist, keywordOf } from './hoist.js'
 import { ANY, type Plan, type Selector } from './plan.js'
 
@@ -25,20 +26,20 @@ export interface Use {
 const LONGEST_UNPACKED_LIST = 8
 
 /** The node as an expression of its own: a method needs its keyword. */
-function expressionOf(node: Node, plan: Plan): Code {
-  const parent = plan.file.module.parentOf(node)
+function expressionOf(node: Node): Code {
+  const parent = parentOf(node)
   return isFunction(node) && parent?.type === 'Property' && parent.method ? js`${keywordOf(node)} ${node}` : node
 }
 
 /** `variable = class {}` would give the class a name. */
-export function unnamed(node: Node, plan: Plan): Code {
+export function unnamed(node: Node): Code {
   const inner = unwrap(node)
-  return isFunction(inner) || inner.type === 'ClassExpression' ? js`(0, ${expressionOf(node, plan)})` : node
+  return isFunction(inner) || inner.type === 'ClassExpression' ? js`(0, ${expressionOf(node)})` : node
 }
 
 /** Evaluates an expression now, into a variable. */
 export function evaluate(node: Node, plan: Plan, variable: string = plan.scratch()): string {
-  plan.effect(js`${variable} = ${unnamed(node, plan)}`)
+  plan.effect(js`${variable} = ${unnamed(node)}`)
   return variable
 }
 
@@ -72,7 +73,7 @@ export function callbackOf(given: Node, plan: Plan, { twice, quiet }: Use = {}):
   const { module } = plan.file
   const node = unwrap(given)
   if (isFunction(node)) {
-    const call = hoist(node, plan) ?? (twice ? undefined : callOf(js`(${expressionOf(node, plan)})`))
+    const call = hoist(node, plan) ?? (twice ? undefined : callOf(js`(${expressionOf(node)})`))
     if (call) return { call }
     const scratch = evaluate(node, plan)
     return { call: callOf(scratch), scratch }

@@ -55,7 +55,7 @@ function findByKeys(entries: readonly Entry[], found: string, calls: Code[], pla
 /** Any other table, in the form that the support functions search. */
 function listOf(node: Node, levels: number, calls: Code[], plan: Plan): Code {
   const properties = levels > 0 ? propertiesOf(node) : undefined
-  if (!properties) return js`{ value: ${unnamed(node, plan)} }`
+  if (!properties) return js`{ value: ${unnamed(node)} }`
   const entries = properties.map((property) => {
     const { key, value, computed } = property
     const known = computed ? undefined : keyOf(property, plan.file.module)

@@ -3,19 +3,23 @@ import { constantsOf, elementsOf } from '../syntax/constants.js'
 import { evaluate } from './arguments.js'
 import type { Plan } from './plan.js'
 
-/** Each read is spelled out where it happens, so that the engine learns the shapes of that match alone. */
-function readProperty(value: string, access: string): string {
-  return `typeof ${value} === 'object' && ${value} !== null || typeof ${value} === 'function' ? ${value}${access} : ${value}`
+function isObject(value: string): string {
+  return `(typeof ${value} === 'object' && ${value} !== null || typeof ${value} === 'function')`
 }
 
+/** Each read is spelled out where it happens, so that the engine learns the shapes of that match alone. */
+function readProperty(value: string, access: string): string {
+  return `${isObject(value)} ? ${value}${access} : ${value}`
+}
+
+/** A property, a path, the adapter of a union, or any other adapter. */
 function readSource(value: string, source: string, { file: { names } }: Plan): string {
-  const byAdapter = `${source}.tags[${source}.indexOf(${value})] ?? ${names.support('unlisted')}`
-  const byPath = `${names.support('follow')}(${value}, ${source})`
   return [
     `typeof ${source} !== 'object' ? (${readProperty(value, `[${source}]`)})`,
+    `${names.support('isArray')}(${source}) ? ${names.support('follow')}(${value}, ${source})`,
+    `${source}.key !== void 0 && ${isObject(value)} ? ${value}[${source}.key]`,
     `${value} == null ? ${value}`,
-    `${names.support('isArray')}(${source}) ? ${byPath}`,
-    byAdapter,
+    `${source}.tags[${source}.indexOf(${value})] ?? ${names.support('unlisted')}`,
   ].join(' : ')
 }
 

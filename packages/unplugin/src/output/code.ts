@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser'
 export type Code = string | Node | readonly Code[]
 
 export function js(texts: TemplateStringsArray, ...parts: Code[]): Code {
-  return texts.flatMap((text, at) => [text, parts[at] ?? ''])
+  return texts.map((text, at) => [text, parts[at] ?? ''])
 }
 
 export function join(parts: readonly Code[], separator = ', '): Code {

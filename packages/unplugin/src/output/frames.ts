@@ -1,7 +1,7 @@
 import type MagicString from 'magic-string'
 import type { Node } from 'oxc-parser'
-import type { Module } from '../syntax/module.js'
 import { isFunction } from '../syntax/nodes.js'
+import { ancestorsOf } from '../syntax/tree.js'
 
 const STATEMENT_LISTS = /^(Program|BlockStatement|StaticBlock|SwitchCase|TSModuleBlock)$/
 
@@ -12,10 +12,7 @@ const STATEMENT_LISTS = /^(Program|BlockStatement|StaticBlock|SwitchCase|TSModul
 export class Frames {
   private readonly variables = new Map<Node, Set<string>>()
 
-  constructor(
-    private readonly module: Module,
-    private readonly chains: ReadonlySet<Node>,
-  ) {}
+  constructor(private readonly chains: ReadonlySet<Node>) {}
 
   /**
    * The body that runs a chain, and the number of chains around it there: those of one depth share their variables.
@@ -23,7 +20,7 @@ export class Frames {
    */
   placeOf(chain: Node): { body?: Node; depth: number } {
     let depth = 0
-    for (const [outer, child] of this.module.ancestorsOf(chain)) {
+    for (const [outer, child] of ancestorsOf(chain)) {
       if (isFunction(outer)) return child === outer.body ? { body: child, depth } : { depth }
       if ((outer.type === 'PropertyDefinition' || outer.type === 'AccessorProperty') && child === outer.value) break
       if (outer.type === 'Program' || outer.type === 'StaticBlock') return { body: outer, depth }
@@ -34,7 +31,7 @@ export class Frames {
 
   /** With no semicolons, a statement that starts with `(` would call the line above it. */
   startsStatement(chain: Node): boolean {
-    for (const [outer, child] of this.module.ancestorsOf(chain)) {
+    for (const [outer, child] of ancestorsOf(chain)) {
       if (child.type === 'ExpressionStatement') return STATEMENT_LISTS.test(outer.type)
       if (outer.start !== chain.start) break
     }

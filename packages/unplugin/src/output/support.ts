@@ -23,15 +23,10 @@ const SUPPORT = {
   start(...values.map((value, at) => tags[at] === null ? null : value))['by'](...stubs)['exhaustive']()
 }`,
 
-  source: `(given) {
-  const contract = $isObject(given) && given['~match2']
-  return contract ? contract.key ?? contract : $isKey(given) ? given : $path(given)
-}`,
+  source: `(given) { return $isKey(given) ? given : given?.['~match2'] || $path(given) }`,
   path: `(given) {
   const path = $isArray(given) ? [...given] : []
-  if (path.length > 0 && path.every($isKey)) return path
-  $refuse('by', $isObject(given) ? [] : given)
-  return given
+  return path.length > 0 && path.every($isKey) ? path : $refuse('by', [])
 }`,
   follow: `(value, path) { return $isObject(value) ? path.reduce((link, key) => link?.[key], value) : value }`,
 

@@ -2,6 +2,7 @@ import type { CallExpression, Node } from 'oxc-parser'
 import { importedAs, isLibrary } from './imports.js'
 import type { Module } from './module.js'
 import { isWrapper, memberName } from './nodes.js'
+import { parentOf } from './tree.js'
 
 export interface Step {
   readonly name: string
@@ -33,9 +34,9 @@ const FORMS = new Map<string, { values: number[]; steps: Record<string, number[]
 ])
 
 /** The expression that a node is the first operand of, such as the call of a callee, through any wrappers. */
-function userOf(node: Node, module: Module): Node | undefined {
-  const parent = module.parentOf(node)
-  if (isWrapper(parent)) return userOf(parent, module)
+function userOf(node: Node): Node | undefined {
+  const parent = parentOf(node)
+  if (isWrapper(parent)) return userOf(parent)
   if (parent?.type === 'CallExpression') return parent.callee === node ? parent : undefined
   return parent?.type === 'MemberExpression' && parent.object === node ? parent : undefined
 }
@@ -49,8 +50,8 @@ function faultOf(call: CallExpression, name: string, counts: readonly number[]):
 function chainFrom(start: Node, module: Module): Chain | string | undefined {
   const imported = importedAs(start, module)
   const form = imported && FORMS.get(imported.name)
-  if (!form || /^(ExportSpecifier|TSTypeQuery)$/.test(module.parentOf(start)?.type ?? '')) return undefined
-  const first = userOf(start, module)
+  if (!form || /^(ExportSpecifier|TSTypeQuery)$/.test(parentOf(start)?.type ?? '')) return undefined
+  const first = userOf(start)
   if (first?.type !== 'CallExpression') return `${imported.name} is used as a value, and not called`
   const fault = faultOf(first, `${imported.name}()`, form.values)
   if (fault) return fault
@@ -60,8 +61,8 @@ function chainFrom(start: Node, module: Module): Chain | string | undefined {
   const counts = new Map(Object.entries({ ...shared, ...form.steps, exhaustive: [0, 1], otherwise: [1] }))
   const steps: Step[] = []
   for (let node = first; ; ) {
-    const member = userOf(node, module)
-    const call = member && userOf(member, module)
+    const member = userOf(node)
+    const call = member && userOf(member)
     if (member?.type !== 'MemberExpression' || call?.type !== 'CallExpression') {
       return 'it does not end in .exhaustive() or .otherwise() in the same expression'
     }
@@ -86,7 +87,7 @@ export function chainsIn(module: Module): { chains: Chain[]; skipped: Skipped[] 
   const chains: Chain[] = []
   const skipped: Skipped[] = []
   for (const name of module.references) {
-    const user = userOf(name, module)
+    const user = userOf(name)
     if (name.name === 'require' && user?.type === 'CallExpression' && isLibrary(user.arguments[0])) {
       skipped.push({ node: name, reason: 'require() is not followed, only import' })
     }

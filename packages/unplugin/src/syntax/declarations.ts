@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser'
-import { targetsOf } from './nodes.js'
+import { isFunction, targetsOf } from './nodes.js'
+import { parentOf, scopeOf } from './tree.js'
 
 /** One declaration of a name. */
 export interface Declaration {
@@ -12,61 +13,54 @@ export interface Declaration {
   readonly ready: number
 }
 
-type ParentOf = (node: Node) => Node | undefined
-
-const BLOCKS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|For(In|Of)?Statement)$/
-
-function holdsVars(node: Node, parentOf: ParentOf): boolean {
-  return node.type === 'BlockStatement'
-    ? /Function/.test(parentOf(node)?.type ?? '')
-    : /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type)
+/** The function's body, or the like, that a `var` belongs to. */
+function varScopeOf(node: Node): Node {
+  const scope = scopeOf(node) as Node
+  const isBody = scope.type === 'BlockStatement' && isFunction(parentOf(scope) as Node)
+  return isBody || /^(Program|StaticBlock|TSModuleBlock)$/.test(scope.type) ? scope : varScopeOf(scope)
 }
 
-/** The names that a node itself declares. Its ancestors must be known. */
-export function declarationsIn(node: Node, parentOf: ParentOf): Declaration[] {
-  const around = (isScope = (outer: Node) => BLOCKS.test(outer.type)): Node => {
-    let outer = parentOf(node) as Node
-    while (!isScope(outer)) outer = parentOf(outer) as Node
-    return outer
-  }
-  const declare = (patterns: (Node | null)[], scope: Node, ready: number): Declaration[] =>
-    // A jump to a later `case` skips the declarations above it.
-    patterns
-      .flatMap(targetsOf)
-      .map((target) => ({ target, node, scope, ready: ready && scope.type === 'SwitchStatement' ? Infinity : ready }))
+function declare(node: Node, patterns: (Node | null)[], ready: number, scope = scopeOf(node) as Node): Declaration[] {
+  // A jump to a later `case` skips the declarations above it.
+  const isSure = ready === 0 || scope.type !== 'SwitchStatement'
+  return patterns.flatMap(targetsOf).map((target) => ({ target, node, scope, ready: isSure ? ready : Infinity }))
+}
 
+/** The names that a node itself declares. It must be linked. */
+export function declarationsIn(node: Node): Declaration[] {
   switch (node.type) {
     case 'VariableDeclarator': {
       const list = parentOf(node)
       if (list?.type !== 'VariableDeclaration' || list.declare) return []
-      const scope = list.kind === 'var' ? around((outer) => holdsVars(outer, parentOf)) : around()
+      const scope = list.kind === 'var' ? varScopeOf(node) : (scopeOf(node) as Node)
       const isLoop = scope.type === 'ForInStatement' || scope.type === 'ForOfStatement'
-      return declare([node.id], scope, isLoop ? scope.body.start : node.end)
+      return declare(node, [node.id], isLoop ? scope.body.start : node.end, scope)
     }
     case 'FunctionDeclaration':
-      return [...declare([node.id], around(), 0), ...declare(node.params, node, node.body?.start ?? 0)]
     case 'FunctionExpression':
-    case 'ArrowFunctionExpression':
-      return [...declare([node.id], node, 0), ...declare(node.params, node, node.body?.start ?? 0)]
+    case 'ArrowFunctionExpression': {
+      const name = declare(node, [node.id], 0, node.type === 'FunctionDeclaration' ? scopeOf(node) : node)
+      return [...name, ...declare(node, node.params, node.body?.start ?? 0, node)]
+    }
     case 'CatchClause':
-      return declare([node.param], node, node.body.start)
+      return declare(node, [node.param], node.body.start, node)
     case 'ClassExpression':
-      return declare([node.id], node, Infinity)
+      return declare(node, [node.id], Infinity, node)
     case 'TSEnumMember':
-      return declare([node.id], parentOf(node) as Node, Infinity)
+      return declare(node, [node.id], Infinity)
     case 'ClassDeclaration':
     case 'TSEnumDeclaration':
-      return node.declare ? [] : declare([node.id], around(), node.end)
+      return node.declare ? [] : declare(node, [node.id], node.end)
     case 'TSModuleDeclaration':
     case 'TSImportEqualsDeclaration': {
       let id: Node = node.id
       while (id.type === 'TSQualifiedName') id = id.left
-      return declare([id], around(), Infinity)
+      return declare(node, [id], Infinity)
     }
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':
-      return declare([node.local], around(), Infinity)
+      return declare(node, [node.local], Infinity)
     default:
       return []
   }

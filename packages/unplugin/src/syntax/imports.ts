@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser'
 import type { Module } from './module.js'
 import { memberName, nameOf, unwrap } from './nodes.js'
+import { parentOf } from './tree.js'
 
 export interface Imported {
   readonly name: string
@@ -15,7 +16,7 @@ export function isLibrary(specifier: Node | undefined): boolean {
 export function importedAs(node: Node, module: Module): Imported | undefined {
   const isMember = node.type === 'MemberExpression'
   const specifier = module.bindingOf(isMember ? unwrap(node.object) : node)?.node
-  const declaration = specifier && module.parentOf(specifier)
+  const declaration = specifier && parentOf(specifier)
   if (declaration?.type !== 'ImportDeclaration' || !isLibrary(declaration.source)) return undefined
 
   let name: string | undefined

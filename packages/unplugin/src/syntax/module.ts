@@ -2,6 +2,7 @@ import type { Node, Program } from 'oxc-parser'
 import { isReferenceIdentifier, walk } from 'oxc-walker'
 import { type Declaration, declarationsIn, writesIn } from './declarations.js'
 import { type Identifier, unwrap } from './nodes.js'
+import { link, parentOf, scopeOf } from './tree.js'
 
 export interface Binding extends Declaration {
   /** Once it has a value, it keeps it. */
@@ -15,7 +16,6 @@ export interface Binding extends Declaration {
 export class Module {
   /** Every use of a name as a value. */
   readonly references: Identifier[] = []
-  private readonly parents = new Map<Node, Node>()
   private readonly scopes = new Map<Node, Map<string, Binding>>()
   /** The blocks of a namespace share their exports, which are properties that anyone may write to. */
   private readonly namespaceExports = new Map<string, Binding>()
@@ -27,9 +27,9 @@ export class Module {
     const writes: Node[] = []
     walk(program, {
       enter: (node, parent) => {
-        if (parent) this.parents.set(node, parent)
+        if (parent) link(node, parent)
         if (node.type === 'Identifier' && isReferenceIdentifier(node, parent)) this.references.push(node)
-        for (const declaration of declarationsIn(node, this.parentOf)) this.declare(declaration)
+        for (const declaration of declarationsIn(node)) this.declare(declaration)
         writes.push(...writesIn(node))
       },
     })
@@ -43,24 +43,14 @@ export class Module {
     }
   }
 
-  readonly parentOf = (node: Node): Node | undefined => this.parents.get(node)
-
   textOf(node: Node): string {
     return this.code.slice(node.start, node.end)
-  }
-
-  /** Each ancestor from the nearest, with the child that leads to the node. */
-  *ancestorsOf(node: Node): Generator<[outer: Node, child: Node]> {
-    for (let child = node, outer = this.parentOf(child); outer; child = outer, outer = this.parentOf(child)) {
-      yield [outer, child]
-    }
   }
 
   /** Gives nothing for a global, or for a node that is no name. */
   bindingOf(node: Node): Binding | undefined {
     if (node.type !== 'Identifier') return undefined
-    for (const [outer, child] of this.ancestorsOf(node)) {
-      if (outer.type === 'SwitchStatement' && child === outer.discriminant) continue
+    for (let outer = scopeOf(node); outer; outer = scopeOf(outer)) {
       const shared = outer.type === 'TSModuleBlock' ? this.namespaceExports.get(node.name) : undefined
       const binding = shared ?? this.scopes.get(outer)?.get(node.name)
       if (binding) return binding
@@ -72,8 +62,7 @@ export class Module {
   isReady(node: Node, { scope, ready }: Binding): boolean {
     if (ready > node.start) return false
     if (ready === 0 || 'params' in scope) return true
-    for (const [outer] of this.ancestorsOf(node)) {
-      if (outer === scope) break
+    for (let outer = scopeOf(node); outer && outer !== scope; outer = scopeOf(outer)) {
       if (outer.type === 'FunctionDeclaration') return false
     }
     return true
@@ -86,8 +75,8 @@ export class Module {
     const binding = { ...declaration, fixed: !names.has(target.name) && !this.mayChange(node) }
     this.scopes.set(scope, names.set(target.name, binding))
 
-    const statement = node.type === 'VariableDeclarator' ? (this.parentOf(node) as Node) : node
-    if (scope.type === 'TSModuleBlock' && this.parentOf(statement)?.type === 'ExportNamedDeclaration') {
+    const statement = node.type === 'VariableDeclarator' ? (parentOf(node) as Node) : node
+    if (scope.type === 'TSModuleBlock' && parentOf(statement)?.type === 'ExportNamedDeclaration') {
       this.namespaceExports.set(target.name, { ...binding, fixed: false })
     }
   }
@@ -95,7 +84,7 @@ export class Module {
   /** With no assignment in this file. Svelte's `const total = $derived(a + b)` is compiled to a getter. */
   private mayChange(node: Node): boolean {
     if (node.type !== 'VariableDeclarator') return /Import|TSModule/.test(node.type)
-    const list = this.parentOf(node)
+    const list = parentOf(node)
     const isRune = node.init?.type === 'CallExpression' && this.code[node.init.start] === '$'
     return isRune || (list?.type === 'VariableDeclaration' && list.kind === 'var')
   }
