@@ -266,6 +266,11 @@ test.each([
   expect(compiled.code).toContain(line)
 })
 
+test('a chain too long to walk does not fail the build', () => {
+  const { compiled, skips } = compile(`${IMPORT}match(0)${'.with(1, f)'.repeat(5000)}.exhaustive()`, 'a.ts')
+  expect([compiled, skips]).toMatchObject([undefined, [{ reason: expect.stringContaining('nested too deeply') }]])
+})
+
 test('kept code maps to its own line and column, and a miss to the closing step', () => {
   const code = `${IMPORT}const f = (x, y) => match(x)
     .with('a', () => { throw hoisted })

@@ -26,6 +26,11 @@ export interface Skip {
   readonly reason: string
 }
 
+interface Result {
+  readonly compiled?: Compiled
+  readonly skips: readonly Skip[]
+}
+
 function parse(code: string, id: string): Module | undefined {
   const extension = SCRIPT.exec(id)?.[1]
   if (!extension || !NAMES_LIBRARY.test(code)) return undefined
@@ -60,8 +65,7 @@ function replace(chain: Chain, file: File, source: MagicString): void {
   splice(source, chain.node, frames.startsStatement(chain.node) ? js`;${code}` : code, plan.hoisted)
 }
 
-/** Compiles the inline matches of a file. One that does not parse is left for the build tool to report. */
-export function compile(code: string, id: string): { compiled?: Compiled; skips: Skip[] } {
+function compileModule(code: string, id: string): Result {
   const module = parse(code, id)
   if (!module) return { skips: [] }
   const { chains, skipped } = chainsIn(module)
@@ -77,4 +81,15 @@ export function compile(code: string, id: string): { compiled?: Compiled; skips:
   source.append(`${functions}\n`)
   const map = source.generateMap({ source: id, includeContent: true, hires: 'boundary' })
   return { compiled: { code: source.toString(), map }, skips }
+}
+
+/** Compiles the inline matches of a file. One that does not parse is left for the build tool to report. */
+export function compile(code: string, id: string): Result {
+  try {
+    return compileModule(code, id)
+  } catch (error) {
+    // A chain of a few thousand steps overflows the stack of the walker, though a native bundler can build it.
+    if (!(error instanceof RangeError)) throw error
+    return { skips: [{ line: 1, column: 1, reason: 'the file has an expression that is nested too deeply' }] }
+  }
 }

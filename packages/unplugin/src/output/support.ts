@@ -53,25 +53,23 @@ const SUPPORT = {
   const value = key === '__proto__' && getPrototypeOf(table)
   if (value && getPrototypeOf(value)) return { value }
 }`,
-  entry: `(table, key) {
-  const entry = $isArray(table) ? $listed(table, key) : $owned(table.value, key)
-  if (typeof entry === 'object' && !$isArray(entry) && !$isObject(entry.value)) $match(key)['cases']({ [key]: entry.value })
+  entry: `(table, tag) {
+  if (!$isArray(table) && !$isObject(table.value)) $refuse('cases', table.value)
+  if (!(typeof tag === 'string' || typeof tag === 'number' && tag === tag || tag === $_)) return
+  const entry = $isArray(table) ? $listed(table, tag) : $owned(table.value, tag)
+  if (typeof entry === 'object' && !$isArray(entry) && !$isObject(entry.value)) $match(tag)['cases']({ [tag]: entry.value })
   return entry
 }`,
-  named: `(table, tag) {
-  if (!$isArray(table) && !$isObject(table.value)) $refuse('cases', table.value)
-  if (typeof tag === 'string' || typeof tag === 'number' && tag === tag) return $entry(table, tag)
-}`,
   inRow: `(row, tag) {
-  return typeof row === 'object' && typeof row.value !== 'function' ? $named(row, tag) ?? $entry(row, $_) : row
+  return typeof row === 'object' && typeof row.value !== 'function' ? $entry(row, tag) ?? $entry(row, $_) : row
 }`,
   handler: `(entry) {
   if (typeof entry !== 'object') return entry
   return typeof entry.value === 'function' ? entry.value : $refuse('otherwise', entry.value)
 }`,
-  lookUp: `(table, tag) { return $handler($named(table, tag) ?? $entry(table, $_)) }`,
+  lookUp: `(table, tag) { return $handler($entry(table, tag) ?? $entry(table, $_)) }`,
   lookUpPair: `(table, left, right) {
-  return $handler($inRow($named(table, left), right) ?? $inRow($entry(table, $_), right))
+  return $handler($inRow($entry(table, left), right) ?? $inRow($entry(table, $_), right))
 }`,
 }
 
