@@ -1,6 +1,7 @@
 import type { Unlisted, Unnamed } from '../tags/raw.js'
 import type { AnyAdapter } from './adapter.js'
 import type { MethodOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
+import type { IsNever } from './checks.js'
 import type { ClassFacts } from './class-facts.js'
 import type { Constraint, IsGeneric, Part } from './constraint.js'
 import type { About, AbsentFacts, Fact } from './fact.js'
@@ -11,17 +12,23 @@ import type { TestFacts } from './test-facts.js'
 /** A property is a path of one key. */
 export type AsPath<Source> = Source extends Path ? Source : [Source]
 
-/** All that a source says about a value's type. A type parameter is matched by its constraint, and keeps its name. */
-export type FactsOf<Value, Source, Now> = Extract<
-  IsGeneric<Value, Now> extends true
-    ? BothParts<Part<Value, 'known', Now>, Part<Value, 'generic', Now>, Source, Now>
-    : MemberFacts<Value, Source, Value, Now>,
-  Fact
->
+/** A value's type, split into the members that are known, those that are type parameters, and their constraint. */
+export type Parts = [known: unknown, generic: unknown, constraint: unknown]
 
-type BothParts<Known, Generic, Source, Now> =
-  | MemberFacts<Known, Source, Known, Now>
-  | About<Extract<MemberFacts<Constraint<Generic, Now>, Source, Known | Constraint<Generic, Now>, Now>, Fact>, Generic>
+export type PartsOf<Value, Now> =
+  IsGeneric<Value, Now> extends true
+    ? Triple<Part<Value, 'known', Now>, Part<Value, 'generic', Now>, Constraint<Part<Value, 'generic', Now>, Now>>
+    : Triple<Value, never, never>
+
+/** Keeps the parts as they are now, also when the user's type parameter is filled in later. */
+type Triple<Known, Generic, Bound> = [Known, Generic, Bound]
+
+/** All that a source says about a value's type. A type parameter is matched by its constraint, and keeps its name. */
+export type FactsOf<Of extends Parts, Source, Now> =
+  | AsFacts<MemberFacts<Of[0], Source, Of[0], Now>>
+  | (IsNever<Of[2]> extends true ? never : About<AsFacts<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>>, Of[1]>)
+
+type AsFacts<Facts> = Facts extends Fact ? Facts : never
 
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
   ? unknown extends Members

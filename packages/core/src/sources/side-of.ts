@@ -1,10 +1,9 @@
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
 import type { AnyAdapter } from './adapter.js'
-import type { BaseOf, MethodOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
+import type { BaseOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
-import type { IsGeneric } from './constraint.js'
 import type { Fact, Having } from './fact.js'
-import type { AsPath, FactsOf } from './facts-of.js'
+import type { AsPath, FactsOf, Parts, PartsOf } from './facts-of.js'
 import type { PathOf } from './key-facts.js'
 import type { Side } from './side.js'
 
@@ -13,13 +12,7 @@ import type { Side } from './side.js'
  * Without a `Now` (see `Constraint`), the side of a type parameter waits for it.
  */
 export type SideOf<Value, Source, Now = Value> = [Now, Source] extends [unknown, unknown]
-  ? Assembled<
-      Value,
-      FactsOf<Value, Source, Now>,
-      [Source] extends [AnyAdapter] ? OwnTypes<Source> : never,
-      [Source] extends [AnyAdapter] ? (MethodOf<Source> extends 'key' ? PathOf<Source> : []) : AsPath<Source>,
-      IsGeneric<Value, Now> extends true ? [Source] : []
-    >
+  ? Assembled<Value, PartsOf<Value, Now>, Source, Now>
   : never
 
 /** The side of a generic value, worked out again for what the value has turned out to be. */
@@ -28,40 +21,38 @@ export type Afresh<Of extends Side, Now> = Of extends { more: { source: [infer S
   : Of
 
 /** `[tag, the adapter's own type]` for all that a case may take. A `_` is allowed where an adapter takes anything. */
-type OwnTypes<Given extends AnyAdapter, Name = TagsOf<Given>> =
-  | (Name extends TagsOf<Given> ? [Name, Exclude<VariantsOf<Given>[Name], null | undefined>] : never)
-  | ([BaseOf<Given>] extends [never] ? never : [Unlisted, BaseOf<Given>])
-  | (unknown extends Proving<Given> ? [Unlisted, unknown] : never)
+type OwnTypes<Source, Name = [Source] extends [AnyAdapter] ? TagsOf<Source> : never> = [Source] extends [AnyAdapter]
+  ?
+      | (Name extends TagsOf<Source> ? [Name, Exclude<VariantsOf<Source>[Name], null | undefined>] : never)
+      | ([BaseOf<Source>] extends [never] ? never : [Unlisted, BaseOf<Source>])
+      | (unknown extends Proving<Source> ? [Unlisted, unknown] : never)
+  : never
 
-type Assembled<
-  Value,
-  Facts extends Fact,
-  Own extends [unknown, unknown],
-  Keys,
-  Source,
-  Spare extends [unknown, unknown] = SpareOf<Own, Raw<Facts['tags']>>,
-  Trusted extends Fact = IsNever<Having<Facts, 'stray'>> extends true ? Having<Facts, 'trusted'> : never,
-> =
-  IsNever<Own | Having<Facts, 'shared'> | Exclude<Source, []>> extends true
+/**
+ * The fields repeat `FactsOf`, which the compiler caches, where a type parameter would read better. But every step
+ * copies the type arguments of a side, and with all the facts among them a match costs three times as much.
+ */
+type Assembled<Value, Of extends Parts, Source, Now> =
+  IsNever<OwnTypes<Source> | Having<FactsOf<Of, Source, Now>, 'shared'> | Of[2]> extends true
     ? {
         value: Value
-        members: Members<Facts>
-        names: Names<Facts['tags']>
+        members: Members<FactsOf<Of, Source, Now>>
+        names: Names<FactsOf<Of, Source, Now>['tags']>
         base: never
-        untagged: Untagged<Facts>
+        untagged: Untagged<FactsOf<Of, Source, Now>>
       }
     : {
         value: Value
-        members: Members<Facts> | Entries<Spare[0], never>
-        names: Names<Facts['tags'] | Own[0]>
-        base: Trusted['value']
-        untagged: Untagged<Facts>
+        members: Members<FactsOf<Of, Source, Now>> | Entries<Spare<FactsOf<Of, Source, Now>, Source>[0], never>
+        names: Names<FactsOf<Of, Source, Now>['tags'] | OwnTypes<Source>[0]>
+        base: never
+        untagged: Untagged<FactsOf<Of, Source, Now>>
         more: {
-          shared: Shared<Having<Facts, 'shared'>, Keys>
-          within: Within<Having<Facts, 'within'>>
-          spare: Spare
-          excused: Spare[0] | Trusted['tags']
-          source: Source
+          shared: Shared<Having<FactsOf<Of, Source, Now>, 'shared'>, Source>
+          within: Within<Having<FactsOf<Of, Source, Now>, 'within'>>
+          spare: Spare<FactsOf<Of, Source, Now>, Source>
+          excused: Spare<FactsOf<Of, Source, Now>, Source>[0] | Trusted<FactsOf<Of, Source, Now>>
+          source: IsNever<Of[2]> extends true ? [] : [Source]
         }
       }
 
@@ -74,11 +65,16 @@ type Members<Facts extends Fact> = Facts extends unknown
 
 type Entries<Tags, Value> = Tags extends unknown ? [Tags, Value] : never
 
-type Shared<Facts extends Fact, Keys> = Facts extends unknown
-  ? [Raw<Facts['tags']>, Facts['value'], Facts['shape'], Keys]
+type Shared<Facts extends Fact, Source> = Facts extends unknown
+  ? [Raw<Facts['tags']>, Facts['value'], Facts['shape'], Source extends AnyAdapter ? PathOf<Source> : AsPath<Source>]
   : never
 
 type Within<Facts extends Fact> = Facts extends unknown ? [Raw<Facts['tags']>, Facts['value']] : never
+
+type Trusted<Facts extends Fact> =
+  IsNever<Having<Facts, 'stray'>> extends true ? Having<Facts, 'trusted'>['tags'] : never
+
+type Spare<Facts extends Fact, Source> = SpareOf<OwnTypes<Source>, Raw<Facts['tags']>>
 
 type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   ? Raw<Own[0]> extends Had
@@ -87,7 +83,7 @@ type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   : never
 
 /** Where some member has a tag, one without the property has `undefined`. Where none has, the property is a mistake. */
-export type Untagged<Facts extends Fact> =
+type Untagged<Facts extends Fact> =
   IsNever<Tagged<Exclude<Facts, { role: 'untagged' }>>> extends true ? Having<Facts, 'untagged'>['shape'] : never
 
 type Tagged<Facts extends Fact> = Facts extends unknown

@@ -11,7 +11,7 @@ export interface Side {
   members: [unknown, unknown]
   /** The tags as cases spell them. */
   names: unknown
-  /** The members that are trusted to have a tag, if no other may lack one. `Unlisted` then needs no case. */
+  /** An adapter's base type, in a declaration file of 0.1.0. `More` says the same now. */
   base: unknown
   /** The objects that lack the tag's property, if no member has a tag. */
   untagged: unknown

@@ -5,7 +5,7 @@ import type { AnyAdapter } from './adapter.js'
 import type { DomainOf, InputOf, MethodOf } from './adapter-types.js'
 import type { Fits, IsNever } from './checks.js'
 import type { Constraint, Settled } from './constraint.js'
-import type { AsPath, FactsOf } from './facts-of.js'
+import type { AsPath, FactsOf, PartsOf } from './facts-of.js'
 import type { Held, IsAbsent, Path } from './property-types.js'
 
 export type AnySource = AnyAdapter | PropertyKey | Path
@@ -38,7 +38,7 @@ type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
           'The adapter does not accept this value. Its guards do not take this type',
           Exclude<Members, DomainOf<Given>>
         >
-      : Fits<FactsOf<Value, Given, Given>['tags'], Marker | null | undefined> extends true
+      : Fits<FactsOf<PartsOf<Value, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
         ? CompileError<
             MethodOf<Given> extends 'key'
               ? 'The adapter does not accept this value. It has none of the tags of the union'
