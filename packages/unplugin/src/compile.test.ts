@@ -47,6 +47,11 @@ describe('handlers stay functions', () => {
       export const result = new Kind('given').all(new Kind())`,
       [true, 'given', 'up', 'hidden'],
     ],
+    'this, before super() has made it': [
+      `class Kind extends Array { constructor() { super(...match(0).otherwise((x) => [x && this, 1])) } }
+      export const result = [...new Kind()]`,
+      [0, 1],
+    ],
     'a method of a table that uses super': [
       `export const result = match('a').cases({ a() { return typeof super.toString } }).exhaustive()`,
       'function',
