@@ -54,6 +54,9 @@ importers:
       '@match2/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@match2/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19

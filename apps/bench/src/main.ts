@@ -2,6 +2,7 @@
 // `pnpm bench speed --only <regular expression> --rounds 3` races just the contenders whose names fit.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { pluginReport } from './compiled/report.js'
 import { withSection } from './report/markdown.js'
 import { buildReport, depthReport, limitsReport, sizeReport, typesReport } from './report/sections.js'
 import { speedReport } from './report/speed.js'
@@ -23,6 +24,7 @@ async function speed(): Promise<string> {
 
 const sections = {
   speed,
+  plugin: pluginReport,
   build: buildReport,
   depth: depthReport,
   types: typesReport,

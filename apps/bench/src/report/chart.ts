@@ -15,7 +15,7 @@ export function chartOf(points: readonly Point[]): string {
   const chart = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: 860,
-    marginLeft: 170,
+    marginLeft: 200,
     marginRight: 30,
     marginBottom: 44,
     x: {

@@ -18,10 +18,29 @@ const ratio = (label: string, over: Ratio['over'], under: Ratio['under'], aim?: 
 
 const BY_CLASSES = 'matcher2 by fromClasses'
 
+const COMPILED = 'match2 by type, compiled'
+const SWITCH = 'nested switch by type'
+
 export const RATIOS: readonly Ratio[] = [
+  ratio('`match2` by `type` with the build plug-in, time against the nested switch', COMPILED, SWITCH, [
+    'most',
+    1.2,
+    1.3,
+  ]),
+  ratio('The same, with handlers that capture locals', `${COMPILED}, capturing locals`, SWITCH),
+  ratio('The same, if one of those is reassigned', `${COMPILED}, capturing a reassigned local`, SWITCH),
+  ratio('The same, with tags from an object', `${COMPILED}, tags from an object`, SWITCH),
+  ratio('`match2` by `type` without the plug-in, time against the nested switch', 'match2 by type, inline', SWITCH),
+  ratio('`match` with the plug-in, time against the switch', 'match by type, compiled', 'switch by type'),
+  ratio('`matchN` with the plug-in, time against the switches', 'matchN by type, compiled', 'three switches by type'),
+  ratio(
+    '`match2` by `fromClasses` with the plug-in, time against `instanceof`',
+    'match2 by fromClasses, compiled',
+    'instanceof ladder',
+  ),
   ratio('`matcher2` by `_tag`, time against the nested switch', 'matcher2', 'nested switch', ['most', 1.8, 1.5]),
-  ratio('The same, by `type`', 'matcher2 by type', 'nested switch by type', ['most', 1.8, 1.5]),
-  ratio('The same, by a rare key', 'matcher2 by a rare key', 'nested switch by type'),
+  ratio('The same, by `type`', 'matcher2 by type', SWITCH, ['most', 1.8, 1.5]),
+  ratio('The same, by a rare key', 'matcher2 by a rare key', SWITCH),
   ratio('The same, by a path', 'matcher2 by a path', 'nested switch by a path'),
   ratio('`matcher2`, speed against the fastest library', 'fastest library on pairs', 'matcher2', ['least', 1, 1]),
   ratio('`matcher` by `type`, time against the switch', 'matcher by type', 'switch by type', ['most', 2, 2]),

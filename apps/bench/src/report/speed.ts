@@ -59,7 +59,9 @@ export function describeSpeed(
   results: readonly Times[],
   contenders: readonly Contender[],
 ): Record<'text' | 'aims' | 'chart', string> {
-  const charted = contenders.filter(({ name, values = 2, path }) => values === 2 && !path && !/JSON|twenty/.test(name))
+  const charted = contenders.filter(
+    ({ name, values = 2, path }) => values === 2 && (!path || name.endsWith('compiled')) && !/JSON|twenty/.test(name),
+  )
   return {
     text: [
       `Measured on Node ${process.versions.node}, ${cpus().length} cores, ${cpus()[0]?.model.trim()}.`,

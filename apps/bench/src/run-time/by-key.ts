@@ -54,6 +54,7 @@ const PATH = { path: ['meta', 'kind'] }
 export const BY_KEY = [
   { name: 'nested switch by type', group: 'by hand', ...TYPE, source: byHand },
   { name: 'matcher2 by type', group: 'ours', ...TYPE, source: built },
+  { name: 'match2 by type, inline', group: 'ours', ...TYPE, source: inline },
   { name: 'matcher2 by a rare key', group: 'ours', ...RARE, source: built },
   { name: 'nested switch by a path', group: 'by hand', ...PATH, source: byHand },
   { name: 'matcher2 by a path', group: 'ours', ...PATH, source: built },

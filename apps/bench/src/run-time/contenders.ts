@@ -1,6 +1,7 @@
+import { COMPILED } from '../compiled/contenders.js'
 import { BY_KEY } from './by-key.js'
 import { PAIRS } from './pairs.js'
 
-export const CONTENDERS = [...PAIRS, ...BY_KEY] as const
+export const CONTENDERS = [...PAIRS, ...BY_KEY, ...COMPILED] as const
 
 export type ContenderName = (typeof CONTENDERS)[number]['name']

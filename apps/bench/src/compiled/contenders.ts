@@ -1,0 +1,53 @@
+import type { Contender } from '../run-time/contender.js'
+import { withCases } from '../run-time/forms.js'
+import type { Table } from '../run-time/source.js'
+import { compiled } from './compiled.js'
+
+interface Spelling {
+  /** Defines `makers`, and whatever the steps use. */
+  readonly setUp?: string
+  readonly by?: string
+  readonly steps?: string
+  /** Statements before the match. */
+  readonly first?: string
+}
+
+function inline(t: Table, { setUp = t.objects(), by = "'type'", steps = withCases(t), first = '' }: Spelling): string {
+  const start = ['match', 'match2', 'matchN'][t.parameters.length - 1]
+  return compiled(`import { ${start} } from 'match2'
+    ${setUp}
+    const dispatch = (${t.parameters}) => { ${first}
+      return ${start}(${t.parameters}).by(${by})${steps}.exhaustive()
+    }`)
+}
+
+const plain = (t: Table): string => inline(t, {})
+
+const capturing = (t: Table, first = ''): string =>
+  inline(t, { first, steps: t.pairs((l, r) => `.with('${t.tag(l)}', '${t.tag(r)}', () => ${t.result(l, r)})`) })
+
+/** Like the members of an imported enum, these are unknown at build time, and each is evaluated on every call. */
+const unknownTags = (t: Table): string =>
+  inline(t, {
+    setUp: `${t.objects()}\nconst Kind = { ${t.each((place) => `${t.tag(place)}: '${t.tag(place)}',`)} }`,
+    steps: t.pairs((l, r) => `.with(Kind.${t.tag(l)}, Kind.${t.tag(r)}, (a, b) => ${t.result(l, r)})`),
+  })
+
+const byClasses = (t: Table): string =>
+  inline(t, {
+    setUp: `import { fromClasses } from '@match2/adapters'\n${t.classes()}\nconst Kinds = fromClasses(classes)`,
+    by: 'Kinds',
+  })
+
+const OURS = { group: 'ours', path: ['type'] } as const
+
+/** Inline matches after the build plug-in. */
+export const COMPILED = [
+  { name: 'match2 by type, compiled', ...OURS, source: plain },
+  { name: 'match2 by type, compiled, capturing locals', ...OURS, source: (t) => capturing(t) },
+  { name: 'match2 by type, compiled, capturing a reassigned local', ...OURS, source: (t) => capturing(t, 'a ??= b') },
+  { name: 'match2 by type, compiled, tags from an object', ...OURS, source: unknownTags },
+  { name: 'match2 by fromClasses, compiled', group: 'ours', source: byClasses },
+  { name: 'match by type, compiled', ...OURS, values: 1, source: plain },
+  { name: 'matchN by type, compiled', ...OURS, values: 3, source: plain },
+] as const satisfies readonly Contender[]
