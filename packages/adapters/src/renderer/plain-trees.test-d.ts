@@ -75,7 +75,7 @@ holes.to<string>({ ...complete, [_]: (node) => node?.type ?? '' })
 // @ts-expect-error Property '[_]' is missing
 holes.to<string>(complete)
 
-const open = renderer<Name | { type: string; name?: number }>().by('type')
+const open = renderer<Name | Not | { type: string; name?: number }>().by('type')
 open.to<unknown>({
   Name: ({ name }) => expectTypeOf(name).toEqualTypeOf<string | number | undefined>(),
   Other: ({ name }) => expectTypeOf(name).toEqualTypeOf<number | undefined>(),
@@ -84,7 +84,29 @@ open.to<unknown>({
 // @ts-expect-error Property '[_]' is missing
 open.to<string>({ Name: () => '' })
 
+const mixed = renderer<Name | number>().by('type')
+mixed.to<unknown>({ Name: (node) => expectTypeOf(node).toEqualTypeOf<Name>(), [_]: String })
+
+const partly = renderer<Name | { title: string }>().by('type')
+partly.to<string>({ Name: ({ name }) => name, [_]: (node) => ('title' in node ? node.title : '') })
+// @ts-expect-error Property '[_]' is missing
+partly.to<string>({ Name: ({ name }) => name })
+
 // Other kinds of tags and trees
+
+const calls = renderer<Name | { type: 'Call' | 'New'; count: number }>().by('type')
+calls.to<unknown>({
+  Name: ({ name }) => name,
+  Call: ({ type }) => expectTypeOf(type).toEqualTypeOf<'Call'>(),
+  New: ({ count }) => count.toFixed(),
+})
+// @ts-expect-error Property 'New' is missing
+calls.to<string>({ Name: () => '', Call: () => '' })
+
+const nested = renderer<{ meta: { kind: 'a' }; a: string } | { meta: { kind: 'b' }; b: string }>().by(['meta', 'kind'])
+nested.to<string>({ a: ({ a }) => a, b: ({ b }) => b }).extend({ b: ({ b }) => b })
+// @ts-expect-error Property 'b' is missing
+nested.to<string>({ a: ({ a }) => a })
 
 enum Op {
   Push,
@@ -113,3 +135,14 @@ json.to<string>({ Text: (text) => text, List: () => '' })
 const values = renderer<Date | number>().by(fromClasses({ Date, Number }))
 // @ts-expect-error Property 'Number' is missing
 values.to<number>({ Date: (date) => date.getTime() })
+
+class Box<Item> {
+  constructor(readonly item: Item) {}
+}
+const boxes = renderer<Box<number> | Date>().by(fromClasses({ Box, Date, RegExp }))
+const boxed = boxes.to<number>({ Box: ({ item }) => item, Date: Number })
+// A tag that no node can have needs no handler, and may have one.
+boxes.to<number>({ Box: ({ item }) => item, Date: Number, RegExp: ({ lastIndex }) => lastIndex })
+boxed.extend({ Box: ({ item }) => item, RegExp: ({ lastIndex }) => lastIndex })
+// @ts-expect-error Property 'Date' is missing
+boxes.to<number>({ Box: () => 0, RegExp: () => 0 })

@@ -9,12 +9,15 @@ import type {
   VariantsOf,
 } from '@match2/core/internal'
 import type { DefaultHandler, Handlers, Renderer } from './types.js'
-import type { ByKey, KeylessIn } from './variants.js'
+import type { KeylessIn, NeededIn, SpareIn } from './variants.js'
 
 /** What the compiler knows about the values of a renderer. */
 interface Tree {
   variants: unknown
   source: unknown
+  /** The type of each key's values, for the keys that an exhaustive table must have, and for the others. */
+  needed: unknown
+  spare: unknown
   /** What `render` accepts. */
   input: unknown
   /** What the default gets. */
@@ -31,16 +34,13 @@ type Table<Of extends Tree, Result, Extra extends unknown[]> =
   Defaulted<Of, Result, Extra> | ([Of['keyless']] extends [never] ? Exhaustive<Of, Result, Extra> : never)
 
 type Defaulted<Of extends Tree, Result, Extra extends unknown[]> = Partial<
-  Handlers<ByKey<Of['variants'], Of['source']>, Of['input'], Result, Extra>
+  Handlers<Of['needed'], Of['input'], Result, Extra>
 > &
+  Partial<Handlers<Of['spare'], Of['input'], Result, Extra>> &
   DefaultHandler<Of['rest'], Of['input'], Result, Extra>
 
-type Exhaustive<Of extends Tree, Result, Extra extends unknown[]> = Handlers<
-  ByKey<Of['variants'], Of['source']>,
-  Of['input'],
-  Result,
-  Extra
-> &
+type Exhaustive<Of extends Tree, Result, Extra extends unknown[]> = Handlers<Of['needed'], Of['input'], Result, Extra> &
+  Partial<Handlers<Of['spare'], Of['input'], Result, Extra>> &
   Partial<DefaultHandler<Of['rest'], Of['input'], Result, Extra>>
 
 type To<Of extends Tree> = {
@@ -55,6 +55,8 @@ type To<Of extends Tree> = {
 export type AdapterStart<Given extends AnyAdapter> = To<{
   variants: VariantsOf<Given>
   source: never
+  needed: VariantsOf<Given>
+  spare: unknown
   input: CoveredBy<Given>
   rest: CoveredBy<Given>
   keyless: never
@@ -64,6 +66,8 @@ export type AdapterStart<Given extends AnyAdapter> = To<{
 interface PlainTree<Node, Base, Source> {
   variants: Node
   source: Source
+  needed: NeededIn<SideOf<Node, Source>>
+  spare: SpareIn<SideOf<Node, Source>>
   input: Node | Base
   rest: Base | Exclude<Node, Base>
   keyless: KeylessIn<SideOf<Node, Source>>

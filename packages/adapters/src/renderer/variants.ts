@@ -1,4 +1,4 @@
-import type { IsLiteral, Marker, Narrow, NeededTags, Side, SideOf } from '@match2/core/internal'
+import type { Excused, IsLiteral, Marker, Narrow, NeededTags, Side, SideOf } from '@match2/core/internal'
 
 /**
  * The type of each key's values: `ByKey<Bear | Fish, 'type'>` is `{ bear: Bear; fish: Fish }`. With no source, it is
@@ -6,16 +6,38 @@ import type { IsLiteral, Marker, Narrow, NeededTags, Side, SideOf } from '@match
  */
 export type ByKey<Variants, Source> = [Source] extends [never] ? Variants : VariantsIn<SideOf<Variants, Source>>
 
-/** A member tagged `string` gives an index signature, and joins each variant that has a key of its own. */
-type VariantsIn<Of extends Side> = Of extends unknown
-  ? {
-      [Member in Of['members'] as KeyFor<Member[0]>]: IsLiteral<Member[0]> extends true
-        ? Narrow<Of, Member[0]>
-        : Member[1]
-    }
+/** Those of `ByKey` that need a handler, unless there is a default. */
+export type NeededIn<Of extends Side> = VariantsIn<Of, Exclude<Of['members'], [Excused<Of>, unknown]>>
+
+/** Those that need none: the tags of an adapter that no node can have. */
+export type SpareIn<Of extends Side> = VariantsIn<Of, Extract<Of['members'], [Excused<Of>, unknown]>>
+
+/** It goes by entries, not by tags, as `'a' | string` would be `string`. */
+type VariantsIn<Of extends Side, Entries extends Side['members'] = Of['members']> = Of extends unknown
+  ? { [Entry in Entries as KeyFor<Entry[0]>]: Under<Of, Entry[0]> }
   : never
 
 type KeyFor<Tag> = Tag extends Marker ? never : Tag & PropertyKey
+
+/**
+ * A node tagged `string` gives an index signature, which the handler of every key must fit too. So each handler takes
+ * that node whole, and not narrowed to its own tag.
+ */
+type Under<Of extends Side, Tag> =
+  | (IsLiteral<Tag> extends true ? Narrow<Of, Tag> : never)
+  | WidelyTagged<WideEntries<Of['members'] | (Of extends { more: { shared: infer Shared } } ? Shared : never)>, Tag>
+
+type WideEntries<Entry> = Entry extends [infer Tags, infer Value, ...unknown[]]
+  ? false extends IsLiteral<Tags>
+    ? [Tags, Value]
+    : never
+  : never
+
+type WidelyTagged<Entry, Tag> = Entry extends [infer Tags, infer Value]
+  ? [Tags & (Tag | (Tag extends number ? `${Tag}` : never))] extends [never]
+    ? never
+    : Value
+  : never
 
 /** The tags that no list of keys can cover, such as `null` or `string`. They need a default. */
 export type KeylessIn<Of extends Side, Tag = NeededTags<Of>> = Tag extends unknown
