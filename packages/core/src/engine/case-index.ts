@@ -2,20 +2,33 @@ import { _ } from '../tags/wildcard.js'
 import type { Case } from './case.js'
 import { type Places, placesOf } from './places.js'
 
-/** Greater than the number of any case, and still a small integer. */
-const NONE = 2 ** 30 - 1
+/** A case is filed under at most this many keys for each tag that it names. */
+const KEYS_PER_TAG = 16
+/** A greater key is no small integer, and is slow to hash. */
+const GREATEST_KEY = 2 ** 30
 
-/**
- * The cases that have `_` for the same values: `(A, _, X)` and `(B, _, Y)` share a group, and `(_, B, X)` has another.
- * All lists hold the numbers of cases, ascending.
- */
-interface Group {
-  readonly numbers: number[]
-  /** For each value that the group names: its position, and for each of its places the cases that name it. */
-  readonly named: readonly { readonly at: number; readonly lists: number[][] }[]
+/** The places that a case names for the value at one position. */
+interface Named {
+  readonly at: number
+  readonly places: ReadonlySet<number>
 }
 
-/** Finds the cases that take some tags. It holds one number for each tag that a case names, and no product of them. */
+interface Entry {
+  /** The position of the case among all. */
+  readonly number: number
+  /** What the case names besides its key, if anything. */
+  readonly rest: readonly Named[] | undefined
+}
+
+/** The cases whose keys are made of the same values: `(A, _, X)` and `(B, _, Y)`, but not `(_, B, X)`. */
+interface Group {
+  readonly first: number
+  /** A key is the sum of each value's place times its weight, which is 0 for a value that is left out. */
+  readonly weights: readonly number[]
+  readonly entries: Map<number, Entry[]>
+}
+
+/** Finds the cases for some places with one look-up a group. Its size follows the tags written, never their product. */
 export class CaseIndex<Kept extends Case = Case> {
   readonly places: readonly Places[]
   private readonly groups: readonly Group[]
@@ -25,73 +38,72 @@ export class CaseIndex<Kept extends Case = Case> {
     private readonly cases: readonly Kept[],
     known: readonly (Iterable<unknown> | undefined)[],
   ) {
-    this.places = known.map((first = [], at) => placesOf([...first, ...cases.flatMap((each) => namedBy(each, at))]))
+    const namedAt = (at: number): unknown[] => cases.flatMap(({ tags }) => (tags[at] === _ ? [] : tags[at]))
+    this.places = known.map((first = [], at) => placesOf([...first, ...namedAt(at)]))
     const groups = new Map<string, Group>()
     for (const [number, each] of cases.entries()) {
-      const positions = [...known.keys()].filter((at) => each.tags[at] !== _)
-      const group = groups.get(`${positions}`) ?? { numbers: [], named: positions.map((at) => ({ at, lists: [] })) }
-      groups.set(`${positions}`, group)
-      group.numbers.push(number)
-      for (const { at, lists } of group.named) {
-        for (const tag of namedBy(each, at)) {
-          const place = this.placeOf(tag, at)
-          if (!lists[place]?.push(number)) lists[place] = [number]
-        }
-      }
+      const { weights, keys, rest } = this.keysOf(each)
+      const name = weights.join()
+      const group = groups.get(name) ?? { first: number, weights, entries: new Map() }
+      groups.set(name, group)
+      const entry = { number, rest: rest.length > 0 ? rest : undefined }
+      for (const key of keys) if (!group.entries.get(key)?.push(entry)) group.entries.set(key, [entry])
     }
     this.groups = [...groups.values()]
   }
 
-  /** The cases that these tags meet, in order: some with guards, then at most one without. */
-  casesFor(tags: readonly unknown[]): Kept[] {
-    const places = tags.map((tag, at) => this.placeOf(tag, at))
+  /** The cases that name these places, in order, up to the first that has no condition. */
+  casesAt(places: readonly number[]): Kept[] {
     const met: Kept[] = []
-    for (let from = 0; ; ) {
-      let first = NONE
-      for (const group of this.groups) first = firstIn(group, places, from, first)
-      if (first === NONE) return met
-      from = first + 1
-      const found = this.cases[first] as Kept
-      if (found.onlyUnequal && tags.every((tag) => tag === tags[0])) continue
+    for (let number = this.next(places, 0); number < this.cases.length; number = this.next(places, number + 1)) {
+      const found = this.cases[number] as Kept
+      if (!found.guard && !found.onlyUnequal) return met.length > 0 ? [...met, found] : [found]
       met.push(found)
-      if (!found.guard) return met
     }
+    return met
   }
 
-  private placeOf(tag: unknown, at: number): number {
-    return (this.places[at] as Places).placeOf(tag)
+  /** The number of the first case from `from` on that names these places, or the count of cases. */
+  private next(places: readonly number[], from: number): number {
+    let best = this.cases.length
+    for (const { first, weights, entries } of this.groups) {
+      if (first >= best) break
+      let key = 0
+      for (let at = 0; at < places.length; at++) key += (places[at] as number) * (weights[at] as number)
+      const found = entries.get(key)
+      if (!found) continue
+      for (const { number, rest } of found) {
+        if (number >= best) break
+        if (number >= from && (!rest || holdsAll(rest, places))) best = number
+      }
+    }
+    return best
+  }
+
+  /** `([A, B], X)` gets the keys of `A × X` and `B × X`. Of several long lists only the first goes into the keys. */
+  private keysOf({ tags }: Case): { weights: number[]; keys: number[]; rest: Named[] } {
+    const weights = tags.map(() => 0)
+    const rest: Named[] = []
+    let keys = [0]
+    let weight = 1
+    let written = 0
+    for (const [at, { size, placeOf }] of this.places.entries()) {
+      const named = tags[at]
+      if (typeof named !== 'object') continue
+      const places = named.map(placeOf)
+      written += places.length
+      if (keys.length * places.length > KEYS_PER_TAG * written || weight * size > GREATEST_KEY) {
+        rest.push({ at, places: new Set(places) })
+        continue
+      }
+      keys = keys.flatMap((key) => places.map((place) => key + place * weight))
+      weights[at] = weight
+      weight *= size
+    }
+    return { weights, keys, rest }
   }
 }
 
-function namedBy({ tags }: Case, at: number): readonly unknown[] {
-  const named = tags[at]
-  return typeof named === 'object' ? named : []
-}
-
-/**
- * The group's first case from `from` on that names every place, or `limit` if that is less. The lists take turns to
- * raise a candidate until all hold it: with [1, 4, 7] and [2, 7] it goes 1, 2, 4, 7, 7.
- */
-function firstIn({ numbers, named }: Group, places: readonly number[], from: number, limit: number): number {
-  let candidate = seek(numbers, from)
-  for (let turn = 0, agreed = 0; agreed < named.length && candidate < limit; turn++) {
-    const { at, lists } = named[turn % named.length] as Group['named'][number]
-    const next = seek(lists[places[at] as number], candidate)
-    agreed = next === candidate ? agreed + 1 : 1
-    candidate = next
-  }
-  return Math.min(candidate, limit)
-}
-
-/** The first number of a list that is at least `least`, by bisection. */
-function seek(list: readonly number[] | undefined, least: number): number {
-  if (!list) return NONE
-  if ((list[0] as number) >= least) return list[0] as number
-  let low = 1
-  for (let high = list.length; low < high; ) {
-    const middle = (low + high) >> 1
-    if ((list[middle] as number) < least) low = middle + 1
-    else high = middle
-  }
-  return low < list.length ? (list[low] as number) : NONE
+function holdsAll(named: readonly Named[], places: readonly number[]): boolean {
+  return named.every((each) => each.places.has(places[each.at] as number))
 }

@@ -7,8 +7,13 @@ export interface Case {
   readonly step: string
   /** What it takes of each value. */
   readonly tags: readonly CaseTags[]
-  /** Set by `.different`: it takes no values whose tags are all equal. */
+  /** Set by `.different`: it takes no pair whose tags are equal. */
   readonly onlyUnequal?: boolean
   readonly guard?: Callback | undefined
   readonly handler: Callback
+}
+
+/** Whether a case that names these tags passes them over, as `.different` does with equal ones. */
+export function skips({ onlyUnequal }: Case, tags: readonly unknown[]): boolean {
+  return onlyUnequal === true && tags[0] === tags[1]
 }

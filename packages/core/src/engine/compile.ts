@@ -1,8 +1,8 @@
 import type { Callback } from '../cases/callback.js'
 import { noMatch } from '../errors/no-match.js'
 import { recordErrors } from '../errors/own-errors.js'
-import type { Source } from '../sources/source.js'
-import type { Case } from './case.js'
+import { readerOf, type Source } from '../sources/source.js'
+import { type Case, skips } from './case.js'
 import { CaseIndex } from './case-index.js'
 import { gridOf } from './grid.js'
 import { pickerOf, type Search } from './picker.js'
@@ -18,11 +18,14 @@ export function compile(
   const index = new CaseIndex(cases, comparesTags ? listed : sources.map(() => undefined))
 
   const search: Search = (cell, tags, ...values) => {
-    for (const { guard, handler } of cell ?? index.casesFor(tags)) if (!guard || guard(...values)) return handler
+    for (const each of cell ?? index.casesAt(index.places.map(({ placeOf }, at) => placeOf(tags[at])))) {
+      const { guard } = each
+      if (!skips(each, tags) && (!guard || guard(...values))) return each.handler
+    }
     throw own(noMatch(values, tags, sources))
   }
 
-  const pick = pickerOf(sources, index.places, gridOf(index, cases.length), search)
+  const pick = pickerOf(sources.map(readerOf), index.places, gridOf(index, cases.length), search)
 
   // Only this frame stays on the stack while a handler recurses. Each further variable in it costs 150 levels or so.
   const dispatch: Callback = (...values) => {

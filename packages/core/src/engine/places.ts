@@ -13,23 +13,16 @@ export function placesOf(given: readonly unknown[]): Places {
   return { tags, size: tags.length + 1, placeOf: tags.length <= 4 ? comparing(tags) : hashing(tags) }
 }
 
-/** The fastest look-up for up to four tags. */
+/**
+ * The fastest look-up for up to four tags. All matchers share these lines, and a `===` compares pointers only for as
+ * long as it has seen nothing but strings. So strings have a line of their own, which a `null` never reaches.
+ */
 function comparing(tags: readonly unknown[]): Places['placeOf'] {
-  if (tags.length === 0 || tags.some((tag) => typeof tag !== 'string')) return (tag) => tags.indexOf(tag) + 1
-  const [first, second = first, third = first, fourth = first] = tags
-  // These comparisons are of pointers for as long as they see only strings. One `null` would slow every matcher.
-  return (tag) =>
-    typeof tag !== 'string'
-      ? OTHER
-      : tag === first
-        ? 1
-        : tag === second
-          ? 2
-          : tag === third
-            ? 3
-            : tag === fourth
-              ? 4
-              : OTHER
+  if (tags.length === 0) return () => OTHER
+  const [a, b, c, d] = [...tags, ...Array(3).fill(tags[0])]
+  return tags.every((tag) => typeof tag === 'string')
+    ? (tag) => (typeof tag !== 'string' ? OTHER : tag === a ? 1 : tag === b ? 2 : tag === c ? 3 : tag === d ? 4 : OTHER)
+    : (tag) => (tag === a ? 1 : tag === b ? 2 : tag === c ? 3 : tag === d ? 4 : OTHER)
 }
 
 /**

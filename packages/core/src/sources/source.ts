@@ -4,6 +4,8 @@ import type { AnyAdapter, Contract } from './adapter.js'
 /** Where a matcher finds a tag: in a property, at the end of a path, or by asking an adapter. */
 export type Source = PropertyKey | PropertyKey[] | Contract
 
+export type Reader = (value: unknown) => unknown
+
 type Keyed = Record<PropertyKey, unknown>
 
 /** The tag of a value that its adapter does not know. It is an object so that no case can name it. */
@@ -29,6 +31,23 @@ export function listedBy(given: unknown): ReadonlySet<unknown> | undefined {
 export function readTag(value: unknown, source: Source): unknown {
   if (typeof source === 'object') return readFarTag(value, source)
   return isObject(value) ? readKey(value, source) : value
+}
+
+/**
+ * `readTag` for a source that will be read many times: it asks once what kind of source this is. The steps that are
+ * left are few enough to be inlined for two values, which takes about a sixth off a call by an adapter.
+ */
+export function readerOf(source: Source): Reader {
+  if (typeof source !== 'object') return (value) => (isObject(value) ? readKey(value, source) : value)
+  if (Array.isArray(source)) {
+    const [outer, inner] = source as [PropertyKey, PropertyKey]
+    // Most paths have two keys, and take half the time with no loop.
+    if (source.length === 2) return (value) => (isObject(value) ? follow(readKey(value, outer), inner) : value)
+    return (value) => readTag(value, source)
+  }
+  const { key } = source
+  if (key !== undefined) return (value) => (isObject(value) ? readKey(value, key) : readTag(value, source))
+  return (value) => (value == null ? value : (source.tags[source.indexOf(value)] ?? UNLISTED))
 }
 
 function readFarTag(value: unknown, source: PropertyKey[] | Contract): unknown {

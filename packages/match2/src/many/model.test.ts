@@ -16,8 +16,8 @@ const TAG_SETS = [
   ['A', 'AxA', 'AyA', '', undefined, false],
 ]
 
-/** Enough idle tags to take a matcher past its grid, so that every call asks the index. */
-const PADDING = Array.from({ length: 70 }, (_item, index) => `idle${index}`)
+/** Enough idle tags to take a matcher past its grid, and a case with two such lists past being spread into keys. */
+const PADDING = Array.from({ length: 100 }, (_item, index) => `idle${index}`)
 
 function programs(count, tags) {
   const each = (item) => fc.array(item, { minLength: count, maxLength: count })
@@ -46,13 +46,16 @@ function model(steps, tags) {
 }
 
 function apply(start, { sources, steps, padded }, log) {
+  const pad = (selector) => (padded && Array.isArray(selector) ? [...selector, ...PADDING] : selector)
   const first = start.by(...sources.map(([source]) => source))
   return steps
     .reduce(
       (builder, { selectors, holds }, place) => {
         const handler = () => log.push(`handler ${place}`)
         const guard = () => log.push(`guard ${place}`) && holds
-        return holds === null ? builder.with(...selectors, handler) : builder.when(...selectors, guard, handler)
+        return holds === null
+          ? builder.with(...selectors.map(pad), handler)
+          : builder.when(...selectors.map(pad), guard, handler)
       },
       padded ? first.with(...sources.map(() => PADDING), () => log.push('idle')) : first,
     )

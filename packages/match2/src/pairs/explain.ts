@@ -55,11 +55,12 @@ export function explain(matcher: (...values: never) => unknown): Explanation {
       left: left === _ ? '_' : [...left],
       right: right === _ ? '_' : [...right],
     })),
-    grid: lefts.map((left) =>
-      rights.map((right) => {
-        const met = index.casesFor([left, right])
+    grid: lefts.map((left, row) =>
+      rights.map((right, column) => {
+        const met = index.casesAt([row + 1, column + 1]).filter(({ onlyUnequal }) => !onlyUnequal || left !== right)
         const serving = met.find(({ guard }) => !guard)
-        const guarded = new Set(met.filter(({ guard }) => guard).map(({ number }) => number))
+        const tried = serving ? met.slice(0, met.indexOf(serving)) : met
+        const guarded = new Set(tried.map(({ number }) => number))
         return { case: serving?.number ?? null, swapped: serving?.swapped ?? false, guarded: [...guarded] }
       }),
     ),

@@ -84,7 +84,7 @@ function logOf(log, run) {
 }
 
 /** Enough idle tags to take a matcher past its grid, so that every call asks the index. */
-const PADDING = Array.from({ length: 80 }, (_item, index) => `idle${index}`)
+const PADDING = Array.from({ length: 100 }, (_item, index) => `idle${index}`)
 const pad = (side) => (Array.isArray(side) ? [...side, ...PADDING] : side)
 
 test.each([
