@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { lintAndCompile, stubsIn } from './project.js'
 
-const PRELUDE = `import { _, match, match2, matcher, matcher2, union } from 'match2'
+const PRELUDE = `import { _, match, match2, matcher, matcher2, matcherN, matchN, union } from 'match2'
 import { fromClasses, fromGuards } from '@match2/adapters'
 type Shape = { _tag: 'Circle'; r: number } | { _tag: 'Rect'; w: number } | { _tag: 'Ray' }
 declare const shape: Shape
@@ -96,9 +96,60 @@ const SAMPLES = {
     ["with 'none', 'none'", "with 'none', _", "with _, 'none'", 'with _, _'],
     ["with 'none', 'none'", "either 'none', _", 'with _, _'],
   ],
+  'three values': [
+    "matchN(shape, true as boolean, shape).with(['Circle', 'Rect'], _, _, f).with(_, _, ['Rect', 'Ray'], f).exhaustive()",
+    ["with 'Ray', false, 'Circle'", "with 'Ray', true, 'Circle'"],
+  ],
+  'four values, built': [
+    "enum E { A }\nmatcherN<[{ type: E }, string, null | 1, Shape], [n: number]>().by('type', '_tag', '_tag', '_tag').with(_, _, _, ['Rect', 'Ray'], f).exhaustive()",
+    ["with E.A, _, null, 'Circle'", "with E.A, _, 1, 'Circle'"],
+  ],
+  'two values by matchN, which has no either': [
+    'matcherN<[1 | 2, 1 | 2]>().with(1, 1, f).with(2, 2, f).exhaustive()',
+    ['with 1, 2', 'with 2, 1'],
+  ],
+  paths: [
+    "type Event = { meta: { kind: 'a' }; a: 1 } | { meta?: { kind: 'b' } }\nmatcher2<Event, Shape>().by(['meta', 'kind'], '_tag').with(_, ['Rect', 'Ray'], f).exhaustive()",
+    ["with 'a', 'Circle'", "with 'b', 'Circle'", "with undefined, 'Circle'"],
+  ],
+  'a type parameter': [
+    "const g = <S extends Shape>(s: S) => match(s).with('Circle', ({ r }) => r).exhaustive()",
+    ["with 'Rect'", "with 'Ray'"],
+  ],
+  'type parameters in a pair': [
+    "const g = <S extends Shape, T extends Shape>(s: S, t: T) => match2(s, t).with('Ray', _, f).with(_, 'Ray', f).with('Rect', 'Rect', f).exhaustive()",
+    ["with 'Circle', 'Circle'", "with 'Circle', 'Rect'", "with 'Rect', 'Circle'"],
+    ["either 'Circle', 'Rect'", "with 'Circle', 'Circle'"],
+  ],
+  'type parameters among three values': [
+    "const g = <S extends Shape, T extends 'x' | 'y'>(s: S, t: T) => matchN(s, t, 0).with(['Circle', 'Rect'], _, _, f).exhaustive()",
+    ["with 'Ray', 'x', 0", "with 'Ray', 'y', 0"],
+  ],
+  this: [
+    "class Door { state: 'open' | 'shut' = 'open'; g() { return match(this).by('state').with('open', f).exhaustive() } }",
+    ["with 'shut'"],
+  ],
+  'branded tags': [
+    "type Brand = { brand: 1 }\nmatcher<'down' | ('up' & Brand) | (string & Brand)>().exhaustive()",
+    ["with 'down'", "with 'up'", 'with _'],
+  ],
+  'a tag that is an object': [
+    "matcher<{ at: 'idle' | { busy: 1 } }>().by('at').exhaustive()",
+    ["with 'idle'", 'with _'],
+  ],
+  'a member with no tag': [
+    "matcher<{ title: string } | { type: 'num' }>().by('type').exhaustive()",
+    ["with 'num'", 'with undefined'],
+  ],
+  'a class that the value cannot be': [
+    'class Ok<T> { constructor(readonly value: T) {} }\nclass Err { why = 1 }\nclass Busy { since = 1 }\nmatcher<Ok<1> | Err>().by(fromClasses({ Ok, Err, Busy })).exhaustive()',
+    ["with 'Ok'", "with 'Err'"],
+  ],
 }
 
 const OTHER_SAMPLES = {
+  misspelled: "match(shape).with('Circel', f).with(['Rect', 'Ray'], f).exhaustive()",
+  eight: `type K = ${tags('k', 10)}\nmatcherN<[K, K, K, K, K, K, K, K]>().with(${Array(8).fill("'k0'")}, f).exhaustive()`,
   complete:
     'match(shape).with(_, f).exhaustive(); match2(shape, 1).with(_, 1, f).exhaustive(); match(shape).otherwise(f); ({ exhaustive: f }).exhaustive()',
   untagged: 'match({ kind: 1 }).exhaustive()',
@@ -131,6 +182,11 @@ test('where no tag can be read, the compiler alone speaks', () => {
   expect(of('untagged').errors.join()).toContain('no _tag')
 })
 
+test('a misspelled tag is not reported again as a gap', () => {
+  expect(of('misspelled').messages).toEqual([])
+  expect(of('misspelled').errors.join()).toContain('Circel')
+})
+
 test('nested matches are each reported', () => {
   expect(of('two').messages).toHaveLength(2)
   expect(of('two').errors).toEqual([])
@@ -158,6 +214,13 @@ describe('many gaps', () => {
     expect(either.length).toBeLessThan(50)
     expect(either.filter((stub) => stub.startsWith('either'))).not.toEqual([])
     expect([...plain, ...either].filter((stub) => stub.includes('_'))).toEqual([])
+    expect(errors).toEqual([])
+  })
+
+  test('those of eight values are never listed one by one', () => {
+    const { messages, results, errors } = of('eight')
+    expect(messages[0].message).toContain('(99999999)')
+    expect(stubsIn(results[0])).toHaveLength(8)
     expect(errors).toEqual([])
   })
 

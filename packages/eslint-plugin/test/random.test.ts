@@ -5,22 +5,22 @@ import { lintAndCompile, stubsIn } from './project.js'
 const TAGS = ["'a'", "'b'", '1', 'true', 'null', 'E.X']
 
 const side = fc.record({
-  tags: fc.subarray(TAGS, { minLength: 1, maxLength: 4 }),
+  tags: fc.subarray(TAGS, { minLength: 1, maxLength: 3 }),
   isOpen: fc.nat(3).map((n) => n === 0),
 })
 
-const matches = fc.array(side, { minLength: 1, maxLength: 2 }).chain((sides) => {
+const matches = fc.array(side, { minLength: 1, maxLength: 3 }).chain((sides) => {
   const cell = fc.tuple(...sides.map(({ tags }) => fc.constantFrom(...tags)))
   return fc.record({ sides: fc.constant(sides), covered: fc.uniqueArray(cell, { selector: String, maxLength: 6 }) })
 })
 
-const samples = fc.sample(matches, { seed: 1, numRuns: 40 })
+const samples = fc.sample(matches, { seed: 1, numRuns: 24 })
 
 function codeOf({ sides, covered }) {
   const types = sides.map(({ tags, isOpen }) => [...tags, ...(isOpen ? ['bigint'] : [])].join(' | ')).join(', ')
-  const start = ['matcher', 'matcher2'][sides.length - 1]
+  const start = ['matcher', 'matcher2', 'matcherN'][sides.length - 1]
   const cases = covered.map((cell) => `.with(${cell.join(', ')}, () => 0)`).join('')
-  return `import { ${start} } from 'match2'\nenum E { X = 'x', Y = 'y' }\n${start}<${types}>()${cases}.exhaustive()`
+  return `import { ${start} } from 'match2'\nenum E { X = 'x', Y = 'y' }\n${start}<${sides.length > 2 ? `[${types}]` : types}>()${cases}.exhaustive()`
 }
 
 test('every gap of a random match gets one case, and both suggestions compile', async () => {

@@ -16,7 +16,7 @@ export function plainCases(gaps: Gaps): Case[] {
 
 /** Cases that cover the gaps of a pair, with `.either` where both orders are missing. None if no pair is. */
 export function eitherCases(gaps: Gaps): Case[] {
-  if (gaps.all.length !== 2) return []
+  if (!gaps.hasEither) return []
   const cells = gaps.boxes.flatMap(cellsOf)
   const open = new Map<Tag, Set<Tag>>()
   for (const [left, right] of cells.map((cell) => cell.flat())) open.set(left, (open.get(left) ?? new Set()).add(right))

@@ -11,6 +11,8 @@ export interface Gaps {
   readonly all: Box
   /** For each value, the declarations that its tags are written by: enum members and unique symbols. */
   readonly declared: readonly ReadonlyMap<Tag, ts.Symbol>[]
+  /** `matchN` has no `.either`, even for two values. */
+  readonly hasEither: boolean
 }
 
 /** Reads the phantom property `'~gaps'` of an unfinished match. Any other type has no gaps. */
@@ -27,10 +29,11 @@ export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefi
   const tagsOf = (types: readonly ts.Type[]): Tag[] => types.map((type) => tagOf(checker, type))
 
   const phantom = property(chain, '~gaps')
-  const boxes = tuples('boxes').map((box) => box.map(tagsOf))
-  // Where tags cannot be read, no step compiles, and the compiler's own error says why.
-  if (boxes.length === 0 || property(property(chain, 'with'), '~error')) return undefined
+  // After another mistake, such as a misspelled tag or a forgotten `.by`, the gaps are false and the compiler is right.
+  const error = property(property(property(chain, 'exhaustive'), '~error'), '0')
+  if (!phantom || !error?.isStringLiteral() || error.value !== 'Cases are missing') return undefined
 
+  const boxes = tuples('boxes').map((box) => box.map(tagsOf))
   const [tags = []] = tuples('tags')
   const [names = []] = tuples('names')
   // A box may hold a tag that `tags` has lost: `'a' | string` is `string`.
@@ -38,7 +41,7 @@ export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefi
   const declared = names.map(
     (types) => new Map(types.flatMap((type) => declarationOf(type).map((symbol) => [tagOf(checker, type), symbol]))),
   )
-  return { boxes: grouped(boxes, all), all, declared }
+  return { boxes: grouped(boxes, all), all, declared, hasEither: property(chain, 'either') !== undefined }
 }
 
 /** The name of the enum or class that a symbol is a member of. */
@@ -46,13 +49,16 @@ export function ownerOf(symbol: ts.Symbol | undefined): ts.Identifier | undefine
   return (symbol?.valueDeclaration?.parent as { name?: ts.Identifier } | undefined)?.name
 }
 
+/** They stand for values that have no tag, or one that no case can name. */
+const MARKERS = new Set<Tag>(['~unlisted', '~unnamed'])
+
 const KEYWORDS = new Map<string, Tag>([true, false, null, undefined].map((tag) => [String(tag), tag]))
 
 function tagOf(checker: ts.TypeChecker, type: ts.Type): Tag {
   if (type.isLiteral()) {
     const { value } = type
     if (typeof value === 'object') return BigInt(value.base10Value) * (value.negative ? -1n : 1n)
-    return value === '~unlisted' ? ANY : value
+    return MARKERS.has(value) ? ANY : value
   }
   if (isUniqueSymbol(type)) return type
   const text = checker.typeToString(type)
