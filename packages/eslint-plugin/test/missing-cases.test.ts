@@ -84,7 +84,7 @@ const SAMPLES = {
     ["either 'Cat', 'Dog'", "with 'Cat', 'Cat'", "with 'Dog', 'Dog'"],
   ],
   'values that the adapter does not list': [
-    "matcher<unknown>().by(fromGuards({ Text: (x: unknown) => typeof x === 'string' })).exhaustive()",
+    "matcher<unknown>().by(fromGuards({ Text: (x: unknown): x is string => typeof x === 'string' })).exhaustive()",
     ["with 'Text'", 'with null', 'with undefined', 'with _'],
   ],
   'any string or number': [
