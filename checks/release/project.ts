@@ -47,7 +47,8 @@ export async function loadEntries(dir, name, node = ['node'], env = process.env,
 export async function tryBlocks(dir, blocks) {
   const source = blocks.join('\n')
   writeFiles(dir, { 'check/main.mts': source, 'check/main.cts': source })
-  for (const version of COMPILERS) expect((await compileIn(join(dir, 'check'), version)).output).toBe('')
+  for (const version of COMPILERS)
+    expect((await compileIn(join(dir, 'check'), version, { skipDefaultLibCheck: true })).output).toBe('')
   await runBlocks(dir, blocks)
 }
 

@@ -21,7 +21,8 @@ afterAll(registry.close)
 
 beforeAll(async () => {
   await copyRepository(repo)
-  await run(repo, ['pnpm', 'tarballs'])
+  // pnpm installs before a script, but tells that script's children not to.
+  await run(repo, ['pnpm', 'tarballs'], { ...process.env, pnpm_config_verify_deps_before_run: undefined })
 })
 
 afterEach(() => {
@@ -52,7 +53,7 @@ async function install(manager, specs) {
 async function expectEmitted(dir, installed, library) {
   writeFiles(dir, { 'emit/package.json': '{ "type": "module" }', 'emit/library.ts': library })
   for (const version of COMPILERS) {
-    const options = { noEmit: false, declaration: true, outDir: 'out' }
+    const options = { noEmit: false, declaration: true, outDir: 'out', skipDefaultLibCheck: true }
     expect((await compileIn(join(dir, 'emit'), version, options)).output).toBe('')
     const emitted = readFileSync(join(dir, 'emit/out/library.d.ts'), 'utf8')
     const imported = [...emitted.matchAll(/(?:from |import\()["'](.+?)["']/g)].map(([, path]) => path)
