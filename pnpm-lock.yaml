@@ -278,6 +278,15 @@ importers:
       effect-3:
         specifier: npm:effect@^3.22.6
         version: effect@3.22.6
+      effect-3.0:
+        specifier: npm:effect@3.0.0
+        version: effect@3.0.0
+      effect-3.10:
+        specifier: npm:effect@3.10.0
+        version: effect@3.10.0
+      effect-4.0:
+        specifier: npm:effect@4.0.0
+        version: effect@4.0.0
       match2:
         specifier: workspace:*
         version: link:../match2
@@ -287,6 +296,9 @@ importers:
       ts-pattern:
         specifier: ^5.9.2
         version: 5.9.2
+      ts-pattern-5.0:
+        specifier: npm:ts-pattern@5.0.0
+        version: ts-pattern@5.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2745,8 +2757,17 @@ packages:
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
 
+  effect@3.0.0:
+    resolution: {integrity: sha512-8yVxuahojpD8Y6ynrvIlSWD2xsea/PyGnjA4V5c7v0fOMJafgsKUNUHErBAr6YoPikmtOfR9zqNWRd9u5QaWEQ==}
+
+  effect@3.10.0:
+    resolution: {integrity: sha512-J9rsJBXNHZxklJTbHriY8D9wIHhmvXDamExW4pPZ2kPNZ+XRfstXeHBqpXAIK+B42ASVbuDswAXyup5WHWK6jg==}
+
   effect@3.22.6:
     resolution: {integrity: sha512-9BPRUonaI5QXfm7Ce64XuNtLGuCnOnc/1WtNohCArIPm2MWI9B4X7H4rbcF1hGxRb7pC0l9+7qoftkOfW0zfeg==}
+
+  effect@4.0.0:
+    resolution: {integrity: sha512-ooc1TG5t+FfzgYnFz2ff6BBKyZ7EwBRVXC7c4RhQUAD6/TZ2gTXXMeb4WX7a19ozQo4J73/QW+S00YAIresoMQ==}
 
   effect@4.2.1:
     resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
@@ -4459,6 +4480,9 @@ packages:
     peerDependenciesMeta:
       loader-utils:
         optional: true
+
+  ts-pattern@5.0.0:
+    resolution: {integrity: sha512-FDTdTujq2GvMmrwYM0Om6pMilRAUKvBApEN+YniTQui/HGjFwaI6WAx9SepD+yDBf4q29JLf6yqGB8uvdzysEg==}
 
   ts-pattern@5.9.2:
     resolution: {integrity: sha512-qAf+7M7Jjk7uebZeIo9uEzyintfuRtgHdzM9dqxRKcMi2dt76Ec+FH2wW3bnU9TuGLkZIJLoLs7cCQnU7Tu8ig==}
@@ -7012,10 +7036,18 @@ snapshots:
 
   ee-first@1.1.1: {}
 
+  effect@3.0.0: {}
+
+  effect@3.10.0:
+    dependencies:
+      fast-check: 3.23.2
+
   effect@3.22.6:
     dependencies:
       '@standard-schema/spec': 1.1.0
       fast-check: 3.23.2
+
+  effect@4.0.0: {}
 
   effect@4.2.1: {}
 
@@ -8894,6 +8926,8 @@ snapshots:
       source-map: 0.7.6
       typescript: 7.1.2
       webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(uglify-js@3.19.3)
+
+  ts-pattern@5.0.0: {}
 
   ts-pattern@5.9.2: {}
 

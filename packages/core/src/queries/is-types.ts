@@ -3,6 +3,7 @@ import type { AnyAdapter } from '../sources/adapter.js'
 import type { BaseOf, DomainOf, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
 import type { Refine } from '../sources/overlap.js'
 import type { Raw } from '../tags/raw.js'
+import type { Doubted } from './doubted.js'
 
 /** The type guard that `is` makes. It is a conditional so that its name does not end up in users' declaration files. */
 export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> & TagsOf<Given>> = [Name] extends [
@@ -17,10 +18,24 @@ export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> 
           value: DomainOf<Given>,
         ): value is Extract<Refine<DomainOf<Given>, VariantsOf<Given>[Name], Given>, DomainOf<Given>>
       }
-    : <Value extends DomainOf<Given>>(
-        value: Value,
-      ) => value is Extract<Kept<VariantsOf<Given>[Name], Value>, Value & VariantsOf<Given>[Name]>
+    : GenericGuard<DomainOf<Given>, VariantsOf<Given>[Name], Name, Doubted<Given, Name>>
   : never
+
+/**
+ * A guard that keeps the members of its value's type. Where one of them is in `Doubt`, it narrows to a marked type, so
+ * that an `else` rules nothing out. `filter` has no `else` and needs no mark: it is known by the index that it passes.
+ */
+type GenericGuard<Domain, Variant, Name, Doubt> = [Doubt] extends [never]
+  ? <Value extends Domain>(value: Value) => value is Extract<Kept<Variant, Value>, Value & Variant>
+  : <Value extends Domain, Index = never>(
+      value: Value,
+      index?: Index,
+    ) => value is Extract<Kept<Variant, Value>, Value & Variant> &
+      ([Index] extends [never]
+        ? [Extract<Extract<Value, Doubt>, Variant>] extends [never]
+          ? unknown
+          : { readonly '~tag': Name }
+        : unknown)
 
 /**
  * What an `if` keeps of a `Value` that is a `Variant`. `Refine` would do, but a guard is generic in `Value`, so its

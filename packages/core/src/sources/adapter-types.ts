@@ -7,6 +7,7 @@ export type VariantsOf<Given extends AnyAdapter> = TypesOf<Given>['variants']
 export type BaseOf<Given extends AnyAdapter> = TypesOf<Given>['base']
 export type TestedBy<Given extends AnyAdapter> = TypesOf<Given>['tested']
 export type LooseTagsOf<Given extends AnyAdapter> = TypesOf<Given>['loose']
+export type ByShapeOf<Given extends AnyAdapter> = Required<TypesOf<Given>>['byShape']
 export type TagsOf<Given extends AnyAdapter> = keyof VariantsOf<Given>
 
 /** How an adapter finds a tag: by a property, by running tests, or else as classes do. */

@@ -1,10 +1,11 @@
 import type { Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 import type { AnyAdapter } from './adapter.js'
-import type { CoveredBy, TagsOf, VariantsOf } from './adapter-types.js'
+import type { ByShapeOf, CoveredBy, TagsOf, VariantsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { Constraint } from './constraint.js'
 import type { Fact } from './fact.js'
+import type { ObjectsOnly } from './objects-only.js'
 import type { Both, IsTypeLiteral, Related } from './overlap.js'
 
 /**
@@ -12,12 +13,15 @@ import type { Both, IsTypeLiteral, Related } from './overlap.js'
  * test would keep. Where none is related to it, any member may still pass: a `Cat` may turn out to be `Horned`.
  */
 export type TestFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
-  Constraint<Standing<Members, CoveredBy<Given>, 'covered'>, Now>,
-  Constraint<Standing<Members, CoveredBy<Given>, 'stray'>, Now>,
+  Constraint<Standing<Members, Passed<Given>, 'covered'>, Now>,
+  Constraint<Standing<Members, Passed<Given>, 'stray'>, Now>,
   NonNullable<Declared>,
   Given,
   Now
 >
+
+type Passed<Given extends AnyAdapter> =
+  unknown extends ByShapeOf<Given> ? CoveredBy<Given> : ObjectsOnly<CoveredBy<Given>>
 
 type Sorted<Covered, Strays, Declared, Given extends AnyAdapter, Now, Name = TagsOf<Given>> =
   | (Strays extends unknown ? Fact<'stray', Unlisted, Strays> : never)

@@ -1,9 +1,8 @@
-// Checked twice: as it is, and with Effect 3 in the place of Effect 4.
 import { fromClasses } from '@match2/adapters'
-import { Data, type Exit, Match, type Option } from 'effect'
+import { Data, Effect, type Exit, Match, type Option, Unify } from 'effect'
 import { expectTypeOf } from 'expect-type'
 import { _, match, match2, tagged } from 'match2'
-import { Animal, Bear, Fish } from '../animals.fixture.js'
+import { Animal, Bear, Fish } from '../../animals.fixture.js'
 
 export function both<A, B>(a: Option.Option<A>, b: Option.Option<B>): [A, B] | undefined {
   const some = match2(a, b).with('Some', 'Some', (left, right): [A, B] => [left.value, right.value])
@@ -33,6 +32,12 @@ declare const failure: Timeout | Refused
 const timeout = match(failure).with('Timeout', (error) => expectTypeOf(error).toEqualTypeOf<Timeout>())
 // @ts-expect-error Cases are missing", "Refused">
 timeout.exhaustive()
+
+// An inline match gives a union of Effects, which `Unify.unify` joins.
+const mixed = match2(failure, failure)
+  .with('Timeout', _, () => Effect.succeed(1))
+  .otherwise(() => Effect.fail('refused'))
+expectTypeOf(Effect.suspend(() => Unify.unify(mixed))).toEqualTypeOf<Effect.Effect<number, string>>()
 
 // Match checks a hierarchy through `tagged`, though Bear and Fish have one shape.
 declare const animal: Animal

@@ -1,23 +1,9 @@
 import { type AmbiguousMatchError, fromClasses, multimethod, renderer } from '@match2/adapters'
-import { fromSchemas, toEffect } from '@match2/adapters/effect'
-import { Effect, Schema } from 'effect'
+import { toEffect } from '@match2/adapters/effect'
+import { Effect } from 'effect'
 import { expectTypeOf } from 'expect-type'
 import { matcher, matcher2, type NoMatchError } from 'match2'
-import { type Animal, Bear } from '../animals.fixture.js'
-
-const Ids = fromSchemas({ Name: Schema.String, Row: Schema.Struct({ id: Schema.Number }) })
-matcher<string | { id: number }>()
-  .by(Ids)
-  .with('Name', (name) => name.length)
-  .with('Row', (row) => row.id)
-  .exhaustive()
-const untrusted = matcher<unknown>()
-  .by(Ids)
-  .with('Row', (row) => expectTypeOf(row).toEqualTypeOf<{ readonly id: number }>())
-// @ts-expect-error Cases are missing ... a value with no tag
-untrusted.with('Name', String).exhaustive()
-// @ts-expect-error is not assignable
-fromSchemas({ Name: 'string' })
+import { type Animal, Bear } from '../../animals.fixture.js'
 
 declare const load: Effect.Effect<number, { _tag: 'Offline' }, 'Network'>
 declare const read: Effect.Effect<string, { _tag: 'Denied' }, 'Disk'>
@@ -44,5 +30,7 @@ expectTypeOf(toEffect(renderer(fromClasses({ Bear })).to<typeof load, 'theme'>({
 // @ts-expect-error 'number' is not assignable
 toEffect(matcher<0>().otherwise(() => 1))
 
-// @ts-expect-error is not assignable
-renderer(fromSchemas({ Maybe: Schema.NullOr(Schema.Number) })).to<string>({ Maybe: () => '' })(null)
+// The channels are exact in generic code too.
+export function lift<A, E, R>(run: (n: number) => Effect.Effect<A, E, R>): Effect.Effect<A, E | NoMatchError, R> {
+  return toEffect(run)(1)
+}

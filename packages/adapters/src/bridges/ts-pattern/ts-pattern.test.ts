@@ -1,9 +1,9 @@
 import { _, match2, matcher2, tagged, tagOf } from 'match2'
 import { match, P } from 'ts-pattern'
 import { expect, test } from 'vitest'
-import { Bear, Dinosaur, Fish } from '../animals.fixture.js'
-import { fromClasses } from '../index.js'
-import { fromPatterns, where } from '../ts-pattern.js'
+import { Bear, Dinosaur, Fish } from '../../animals.fixture.js'
+import { fromClasses } from '../../index.js'
+import { fromPatterns, where } from '../../ts-pattern.js'
 
 test('the first pattern that fits wins, and nothing is cached', () => {
   const Bites = fromPatterns({ Fierce: { teeth: P.number.gt(50) }, Mild: P.instanceOf(Dinosaur) })

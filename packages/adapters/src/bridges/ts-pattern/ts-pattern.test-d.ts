@@ -3,7 +3,7 @@ import { fromPatterns, where } from '@match2/adapters/ts-pattern'
 import { expectTypeOf } from 'expect-type'
 import { _, is, matcher, matcher2, tagged } from 'match2'
 import { match, P } from 'ts-pattern'
-import { Animal, Bear, Fish } from '../animals.fixture.js'
+import { Animal, Bear, Fish } from '../../animals.fixture.js'
 
 const zero = () => 0
 

@@ -1,7 +1,15 @@
 import { isMatching, type P } from 'ts-pattern'
+import type { HasTail, PatternType } from './pattern-type.js'
 
-/** `Value` narrowed by a pattern, if ts-pattern can tell how. */
-type Narrowed<Value, Pattern> = [P.narrow<Value, Pattern>] extends [never] ? Value : P.narrow<Value, Pattern>
+/**
+ * `Value` narrowed by a pattern, if ts-pattern can tell how. `P.narrow` reverses a tail, as `P.infer` does, and its
+ * older versions take only what is known to be a pattern.
+ */
+type Narrowed<Value, Pattern> = [Pattern, HasTail<Pattern>] extends [infer Known extends P.Pattern<unknown>, never]
+  ? [P.narrow<Value, Known>] extends [never]
+    ? Value
+    : P.narrow<Value, Known>
+  : Value & PatternType<Pattern>
 
 /** Types the callbacks in a pattern, which the constraint alone cannot while `Value` is being inferred. */
 type Hint<Value> = NoInfer<P.Pattern<Value>>

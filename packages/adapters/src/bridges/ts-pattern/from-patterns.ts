@@ -1,8 +1,9 @@
 import type { Adapter } from '@match2/core'
 import { isMatching, type P } from 'ts-pattern'
-import { firstFit, type Present } from '../guards/first-fit.js'
-import type { KeyTag } from '../listing.js'
+import { firstFit, type Present } from '../../guards/first-fit.js'
+import type { KeyTag } from '../../listing.js'
 import type { IsLoose } from './loose-pattern.js'
+import type { PatternType } from './pattern-type.js'
 
 /**
  * Makes an adapter from ts-pattern patterns. The first that fits gives the tag.
@@ -11,12 +12,13 @@ import type { IsLoose } from './loose-pattern.js'
  * const Sizes = fromPatterns({ Large: P.number.gt(100), Small: P.number })
  */
 export function fromPatterns<const Patterns extends Record<PropertyKey, P.Pattern<unknown>>>(
-  patterns: Patterns & NoInfer<Present<{ [Key in keyof Patterns]: P.infer<Patterns[Key]> }>>,
+  patterns: Patterns & NoInfer<Present<{ [Key in keyof Patterns]: PatternType<Patterns[Key]> }>>,
 ): Adapter<
-  { -readonly [Key in keyof Patterns as KeyTag<Key>]: P.infer<Patterns[Key]> },
+  { -readonly [Key in keyof Patterns as KeyTag<Key>]: PatternType<Patterns[Key]> },
   never,
   unknown,
-  { [Key in keyof Patterns]: true extends IsLoose<Patterns[Key]> ? KeyTag<Key> : never }[keyof Patterns]
+  { [Key in keyof Patterns]: true extends IsLoose<Patterns[Key]> ? KeyTag<Key> : never }[keyof Patterns],
+  { unsure: never }
 > {
   return firstFit(patterns, 'fromPatterns()', ({ given, place }) => {
     if (given == null)

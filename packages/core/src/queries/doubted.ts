@@ -1,0 +1,21 @@
+import type { AnyAdapter } from '../sources/adapter.js'
+import type { ByShapeOf, TagsOf, VariantsOf } from '../sources/adapter-types.js'
+import type { IsTypeLiteral } from '../sources/overlap.js'
+
+/**
+ * The values that may fail a pattern or a schema though they have its type: any, as 1.5 fails `Schema.Int`; or strings
+ * and functions, as `() => {}` fails `{ name: P.string }`.
+ */
+export type Doubted<Given extends AnyAdapter, Name extends TagsOf<Given>> =
+  ByShapeOf<Given> extends { unsure: infer Unsure }
+    ? [Name & Unsure] extends [never]
+      ? Lookalikes<VariantsOf<Given>[Name]>
+      : unknown
+    : never
+
+/** `{}` is the type of `P.nonNullable`, which does take strings and functions. */
+type Lookalikes<Variant> = Variant extends unknown
+  ? [IsTypeLiteral<Variant>, keyof Variant] extends [false, unknown] | [true, never]
+    ? never
+    : Extract<string | Function, Variant>
+  : never
