@@ -2,7 +2,16 @@
 
 export { type Callback, toCallback } from './cases/callback.js'
 export type { Deferred } from './cases/deferred.js'
-export type { Guard, Guarded, GuardParameter, Handler, Reach, Yielded } from './cases/handler-types.js'
+export type {
+  Dead,
+  Guard,
+  Guarded,
+  GuardParameter,
+  Handler,
+  Handlers,
+  LooseHandler,
+  Reach,
+} from './cases/handler-types.js'
 export type { Mistaken, Mode, Pinned, Returned, Unchecked, Unpinned } from './cases/mode.js'
 export { type CaseTags, fits } from './cases/selector.js'
 export type { Covers, IsMistake, Named, Reaches, Selector, Wildcard } from './cases/selector-types.js'
@@ -11,8 +20,6 @@ export type {
   Exhaustive,
   IfTagged,
   LateReturns,
-  LooseHandler,
-  LooseTable,
   ModeAfter,
   NoTag,
   Refused,
@@ -21,6 +28,7 @@ export type {
 export { entriesOf, entryFor } from './cases/table.js'
 export type {
   AnyHandler,
+  AnyTable,
   CheckedEntry,
   CheckedLate,
   Clashes,
@@ -31,12 +39,15 @@ export type {
   KeyReaches,
   KeysCover,
   KeysFor,
+  ModeAfterTable,
+  OtherKeys,
   ResultsOf,
+  WrongKeys,
 } from './cases/table-types.js'
 export { Builder } from './engine/builder.js'
 export type { Case } from './engine/case.js'
 export { CaseIndex } from './engine/case-index.js'
-export type { CompileError, Label, Unreachable } from './errors/compile-error.js'
+export type { CompileError, Label } from './errors/compile-error.js'
 export { describeClass, describeTag } from './errors/describe.js'
 export { noMatch } from './errors/no-match.js'
 export { recordErrors } from './errors/own-errors.js'

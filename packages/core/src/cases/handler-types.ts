@@ -1,5 +1,6 @@
+import type { Unreachable } from '../errors/compile-error.js'
 import type { Refine } from '../sources/overlap.js'
-import type { Mode, Returned } from './mode.js'
+import type { Mode, Returned, Unchecked } from './mode.js'
 
 /** What a case gets from the tags that are still open. */
 export interface Reach {
@@ -9,7 +10,7 @@ export interface Reach {
   check: unknown
 }
 
-// These two are conditionals so that messages show the function, and not the name of the alias.
+// These are conditionals so that messages show the function, and not the name of the alias.
 export type Handler<Values extends unknown[], How extends Mode, Out> = How extends unknown
   ? (...values: [...Values, ...How['extra']]) => Returned<How, Out>
   : never
@@ -18,14 +19,22 @@ export type Guard<Values extends unknown[], How extends Mode> = How extends unkn
   ? (...values: [...Values, ...How['extra']]) => boolean
   : never
 
-/** What a case adds to the result. An unreachable one adds nothing, so that it has only the one error. */
-export type Yielded<Case extends Reach, Out> = unknown extends Case['check'] ? Out : never
+/** Gives a handler's parameters a type where a mistake leaves them none. */
+export type LooseHandler = [(...values: Unchecked[]) => unknown][0]
+
+/** The `check` of an unreachable case. Its signature keeps the compiler from explaining the handler's result instead. */
+export type Dead<Case> = [Case] extends [unknown] ? Unreachable<Case> & LooseHandler : never
+
+/** Types the handlers of a table in the same way, at any depth. */
+export interface Handlers {
+  readonly [key: PropertyKey]: LooseHandler | Handlers
+}
 
 /**
  * The parameter for a guard, which keeps the argument's own type in `Given`. The second arm gives a guard that a generic
  * function makes its contextual type, as the first is `never` until `Given` is known.
  */
-export type GuardParameter<Given, Signature> = (Given & Signature) | Signature
+export type GuardParameter<Given, Signature> = Signature extends unknown ? (Given & Signature) | Signature : never
 
 /**
  * What a handler gets after a guard has held. A type predicate narrows the first value. It can narrow no other, so a

@@ -2,7 +2,7 @@ import type { CompileError, Missing } from '../errors/compile-error.js'
 import type { Side } from '../sources/side.js'
 import type { SideOf } from '../sources/side-of.js'
 import type { TagKeys } from '../sources/source-types.js'
-import type { Handler } from './handler-types.js'
+import type { Handler, LooseHandler } from './handler-types.js'
 import type { Mistaken, Mode, Returned, Unchecked } from './mode.js'
 import type { IsMistake } from './selector-types.js'
 
@@ -21,12 +21,7 @@ export type Refused<Error, Builder, First = unknown> = <Given>(
   ...rest: Loose[]
 ) => 0 extends 1 & Given ? Error : Builder
 
-type Loose = {} | null | undefined | LooseHandler | { readonly [key: string]: LooseHandler }
-
-/** Gives a handler's parameters a type where the step's mistake leaves them none. */
-export type LooseHandler = [(...values: Unchecked[]) => unknown][0]
-
-export type LooseTable = [{ readonly [key: PropertyKey]: LooseHandler | Record<PropertyKey, LooseHandler> }][0]
+type Loose = {} | null | undefined | LooseHandler
 
 /** `Step`, or `Otherwise` if some side's tags cannot be read. */
 export type IfTagged<Sides extends Side, Step, Otherwise> = [Sides['untagged']] extends [never] ? Step : Otherwise

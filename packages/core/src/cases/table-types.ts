@@ -1,9 +1,10 @@
 import type { CompileError, Label } from '../errors/compile-error.js'
 import type { Side } from '../sources/side.js'
 import type { IsLiteral, Marker, Raw, ToNumber } from '../tags/raw.js'
-import type { Handler, Reach } from './handler-types.js'
-import type { Mode, Returned } from './mode.js'
+import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
+import type { Mistaken, Mode, Returned } from './mode.js'
 import type { Wildcard } from './selector-types.js'
+import type { Refused } from './step-types.js'
 
 /** The keys that a table over a side may have, besides `[_]`. */
 export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Marker>
@@ -34,9 +35,9 @@ export type IfKnown<Of extends Side, Key, Entry> = Key extends Wildcard
     : Entry
 
 /** `Step`, or an error in its place if one key would stand for two tags, as for `1` and `'1'`. */
-export type IfDistinct<Clashes, Step> = [Clashes] extends [never]
+export type IfDistinct<Clashes, Step, Builder> = [Clashes] extends [never]
   ? Step
-  : CompileError<'A table cannot tell this number from this string. Use .with()', Clashes>
+  : Refused<CompileError<'A table cannot tell this number from this string. Use .with()', Clashes>, Builder, Handlers>
 
 export type Clashes<Of extends Side, Key = KeysFor<Of>> = Key extends number
   ? IsLiteral<Key> extends true
@@ -79,3 +80,34 @@ export type Hint<Values extends unknown[], How extends Mode> = (
 export type CheckedEntry<Case extends Reach, How extends Mode, Entry> = unknown extends Case['check']
   ? Handler<Case['values'], How, ExpectedOf<Entry>>
   : Case['check']
+
+/**
+ * What a table may be. If the call does not compile, the table's type is all of this, which no table can have.
+ * The `null` marks that: an object type in its place would blur the hint for a tag such as `toString`.
+ */
+export type AnyTable<Hints> = Hints | object | null
+
+/** Types the handler under a misspelled key, so that the key is the only error. It would blur `string` or `toString`. */
+export type OtherKeys<Of extends Side> = [IsLiteral<KeysFor<Of>>, KeysFor<Of> & keyof Object] extends [true, never]
+  ? { readonly [key: string]: LooseHandler | Handlers }
+  : unknown
+
+/** The keys that are sure not to compile: they are no tags, and hold nothing that would pass for the error. */
+export type WrongKeys<Of extends Side, Table, Key = keyof Table> = Key extends keyof Table
+  ? IfKnown<Of, Key, never> extends never
+    ? never
+    : Table[Key] extends CompileError<unknown, unknown> | undefined
+      ? never
+      : 0 extends 1 & Table[Key]
+        ? never
+        : KeysCover<Table, Key>
+  : never
+
+/** The mode after a table. */
+export type ModeAfterTable<How extends Mode, Table, Wrong> = unknown extends Table
+  ? How
+  : [object | null] extends [Table]
+    ? Mistaken<How>
+    : [Wrong] extends [never]
+      ? How
+      : Mistaken<How>

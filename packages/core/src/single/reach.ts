@@ -1,13 +1,13 @@
 import type { Deferred } from '../cases/deferred.js'
-import type { Reach } from '../cases/handler-types.js'
+import type { Dead, Reach } from '../cases/handler-types.js'
 import type { Unchecked } from '../cases/mode.js'
 import type { IsMistake, Reaches } from '../cases/selector-types.js'
-import type { Label, Unreachable } from '../errors/compile-error.js'
+import type { Label } from '../errors/compile-error.js'
 import type { Narrow, Side, Unseen } from '../sources/side.js'
 
 /** What a case gets from the open tags. An unreachable one gets all that it names, so that it has only the one error. */
 export type ReachOf<Of extends Side, Open, Tags> = [Open & Tags] extends [never]
-  ? { values: [value: Narrow<Of, Tags>]; check: Unreachable<Label<Tags>> }
+  ? { values: [value: Narrow<Of, Tags>]; check: Dead<Label<Tags>> }
   : { values: [value: Narrow<Of, Seen<Open & Tags, Unseen<Of, Tags>>>]; check: unknown }
 
 /** A `_` sees the tags that no value can have only if nothing else is left. */

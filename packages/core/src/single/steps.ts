@@ -1,25 +1,32 @@
-import type { Guard, Guarded, GuardParameter, Handler, Yielded } from '../cases/handler-types.js'
+import type { Guard, Guarded, GuardParameter, Handler, Handlers, LooseHandler } from '../cases/handler-types.js'
 import type { Mistaken, Mode, Pinned, Unchecked, Unpinned } from '../cases/mode.js'
-import type { Covers, Selector, Wildcard } from '../cases/selector-types.js'
+import type { Covers, Selector } from '../cases/selector-types.js'
 import type {
   Closed,
   Exhaustive,
   IfTagged,
   LateReturns,
-  LooseHandler,
-  LooseTable,
   ModeAfter,
   NoTag,
   Refused,
   UncheckedSide,
 } from '../cases/step-types.js'
-import type { CheckedLate, Clashes, IfDistinct, KeyReaches, KeysCover, ResultsOf } from '../cases/table-types.js'
+import type {
+  AnyTable,
+  CheckedLate,
+  Clashes,
+  IfDistinct,
+  KeysCover,
+  ModeAfterTable,
+  ResultsOf,
+  WrongKeys,
+} from '../cases/table-types.js'
 import type { CompileError, Label } from '../errors/compile-error.js'
 import type { Excused, NeededTags, Side } from '../sources/side.js'
 import type { Afresh, SideOf } from '../sources/side-of.js'
 import type { AnySource, CheckedSource, Suits } from '../sources/source-types.js'
 import type { ReachOf, Selected } from './reach.js'
-import type { CheckedTable, TableHints } from './table-types.js'
+import type { CheckedTable, TableHints, WildcardHint } from './table-types.js'
 
 export type MatchStart<Value, Built extends boolean, Extra extends readonly unknown[]> = Start<
   Value,
@@ -79,22 +86,22 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   with: Step<
     Of,
     How,
-    <const Tags extends Selector<Of['names']>, Out>(
+    <const Tags extends Selector<Of['names']>, Out = never>(
       tags: Tags,
       handler: Handler<Selected<Of, Open, Tags>['values'], How, Out> & Selected<Of, Open, Tags>['check'],
-    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Yielded<Selected<Of, Open, Tags>, Out>, ModeAfter<How, Tags>>
+    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags>>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
     Of,
     How,
-    <const Tags extends Selector<Of['names']>, Given, Out>(
+    <const Tags extends Selector<Of['names']>, Given = unknown, Out = never>(
       tags: Tags,
       guard: GuardParameter<Given, Guard<Selected<Of, Open, Tags>['values'], How>>,
       handler: Handler<Guarded<Selected<Of, Open, Tags>['values'], Given>, How, Out> &
         Selected<Of, Open, Tags>['check'],
-    ) => Match<Of, Open, Result | Yielded<Selected<Of, Open, Tags>, Out>, ModeAfter<How, Tags>>
+    ) => Match<Of, Open, Result | Out, ModeAfter<How, Tags>>
   >
 
   /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
@@ -103,15 +110,17 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     How,
     IfDistinct<
       Clashes<Of>,
-      // `Keys` is known before the handlers are typed, and `Table` only after.
-      <
-        Keys extends PropertyKey,
-        Table extends TableHints<Of, Exclude<Open, KeyReaches<Exclude<Keys, Wildcard>>>, How> | object,
-      >(
-        table: Table & { [Key in Keys]?: unknown } & CheckedLate<Table, CheckedTable<Of, Open, How, Table>>,
-      ) => Match<Of, Exclude<Open, KeysCover<Table>>, Result | ResultsOf<Table>, How>
+      <Keys extends PropertyKey, Table extends AnyTable<TableHints<Of, How>>>(
+        table: Table & WildcardHint<Of, Open, How, Keys> & CheckedLate<Table, CheckedTable<Of, Open, How, Table>>,
+      ) => Match<
+        Of,
+        Exclude<Open, KeysCover<Table>>,
+        Result | ResultsOf<Table>,
+        ModeAfterTable<How, Table, WrongKeys<Of, Table>>
+      >,
+      Broken<How>
     >,
-    LooseTable
+    Handlers
   >
 
   /** Closes the match, and compiles only if every tag is covered. `onUnknown` gets tags that the types do not list. */

@@ -8,7 +8,8 @@ import type { Constraint, Settled } from './constraint.js'
 import type { AsPath, FactsOf, PartsOf } from './facts-of.js'
 import type { Held, IsAbsent, Path } from './property-types.js'
 
-export type AnySource = AnyAdapter | PropertyKey | Path
+/** It takes any object, so that a wrong one gets the words of `CheckedSource`. */
+export type AnySource = AnyAdapter | PropertyKey | Path | object
 
 /**
  * The type of a parameter of `.by`: the source itself, or what is wrong with it. `Values` has one `[Value]` a side.
@@ -27,7 +28,9 @@ type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
   : Values extends unknown
     ? Source extends AnyAdapter
       ? AdapterRefusal<Source, Values[0], Settled<Values[0], Source>>
-      : PathRefusal<Source, Exclude<Settled<Values[0], Source>, Tag>>
+      : Source extends PropertyKey | Path
+        ? PathRefusal<Source, Exclude<Settled<Values[0], Source>, Tag>>
+        : CompileError<'.by() takes a property name, a path or an adapter'>
     : never
 
 type AdapterRefusal<Given extends AnyAdapter, Value, Members> =

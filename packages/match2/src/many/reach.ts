@@ -1,5 +1,6 @@
 import type {
   Covers,
+  Dead,
   Deferred,
   Excused,
   IsMistake,
@@ -8,7 +9,6 @@ import type {
   Reaches,
   Side,
   Unchecked,
-  Unreachable,
   Unseen,
 } from '@match2/core/internal'
 import type { Avoiding, Box, Within, Without } from './boxes.js'
@@ -18,7 +18,7 @@ import type { BoxLabels } from './labels.js'
 export type ReachOf<Sides extends Side[], Open extends Box, Tags extends Box, Hit extends Box = Within<Open, Tags>> = [
   Hit,
 ] extends [never]
-  ? { values: Narrowed<Sides, Tags>; check: Unreachable<BoxLabels<Tags>> }
+  ? { values: Narrowed<Sides, Tags>; check: Dead<BoxLabels<Tags>> }
   : { values: Narrowed<Sides, Or<Avoiding<Hit, Hidden<Sides, Tags>>, Hit>>; check: unknown }
 
 type Narrowed<Sides extends Side[], Hit extends Box> = {

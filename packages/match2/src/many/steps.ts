@@ -26,7 +26,6 @@ import type {
   Unchecked,
   UncheckedSide,
   Unpinned,
-  Yielded,
 } from '@match2/core/internal'
 import type { Box, IfSolid } from './boxes.js'
 import type { GapLabels } from './labels.js'
@@ -39,8 +38,8 @@ type Count = 2 | 3 | 4 | 5 | 6 | 7 | 8
 type WrongCount = 'A match takes two to eight values'
 
 /** The error is no list, so it fits nothing. It is here for the compiler to print. */
-export type TwoToEight<List = Values> = List extends Values
-  ? (List & { length: Count }) | (List & CompileError<WrongCount>)
+export type TwoToEight<List = readonly unknown[]> = List extends Values
+  ? (List & { length: 2 | 3 | 4 | 5 | 6 | 7 | 8 }) | (List & CompileError<WrongCount>)
   : never
 
 /** The parameters of `matchN`. */
@@ -159,7 +158,7 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       const F extends At<Sides, '5'>,
       const G extends At<Sides, '6'>,
       const H extends At<Sides, '7'>,
-      Out,
+      Out = never,
     >(
       ...step: WithArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
     ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
@@ -178,8 +177,8 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       const F extends At<Sides, '5'>,
       const G extends At<Sides, '6'>,
       const H extends At<Sides, '7'>,
-      Given,
-      Out,
+      Given = unknown,
+      Out = never,
     >(
       ...step: WhenArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Given, Out>
     ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
@@ -228,12 +227,7 @@ type AfterWith<
   How extends Mode,
   Selectors extends unknown[],
   Out,
-> = MatchN<
-  Sides,
-  After<Open, Selectors>,
-  Result | Yielded<Selected<Sides, Open, Selectors>, Out>,
-  ModeAfter<How, Selectors[number]>
->
+> = MatchN<Sides, After<Open, Selectors>, Result | Out, ModeAfter<How, Selectors[number]>>
 
 type AfterWhen<
   Sides extends Side[],
@@ -242,4 +236,4 @@ type AfterWhen<
   How extends Mode,
   Selectors extends unknown[],
   Out,
-> = MatchN<Sides, Open, Result | Yielded<Selected<Sides, Open, Selectors>, Out>, ModeAfter<How, Selectors[number]>>
+> = MatchN<Sides, Open, Result | Out, ModeAfter<How, Selectors[number]>>

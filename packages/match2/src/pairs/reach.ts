@@ -1,5 +1,6 @@
 import type {
   Covers,
+  Dead,
   Deferred,
   IsMistake,
   Narrow,
@@ -7,7 +8,6 @@ import type {
   Reaches,
   Side,
   Unchecked,
-  Unreachable,
   Unseen,
 } from '@match2/core/internal'
 import type { PairLabels } from './labels.js'
@@ -15,7 +15,7 @@ import type { Avoiding, Row, Within, Without } from './rows.js'
 
 /** What a case gets from the open pairs that it hits. If it hits none it gets all that it names, to have one error. */
 export type ReachFrom<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = [Hit] extends [never]
-  ? { values: [a: Narrow<Left, Lefts>, b: Narrow<Right, Rights>]; check: Unreachable<PairLabels<[Lefts, Rights]>> }
+  ? { values: [a: Narrow<Left, Lefts>, b: Narrow<Right, Rights>]; check: Dead<PairLabels<[Lefts, Rights]>> }
   : Reached<Left, Right, Or<Seen<Left, Right, Hit, Lefts, Rights>, Hit>>
 
 type Reached<Left extends Side, Right extends Side, Hit extends Row> = {

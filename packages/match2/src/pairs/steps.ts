@@ -1,6 +1,7 @@
 import type {
   Afresh,
   AnySource,
+  AnyTable,
   CheckedLate,
   CheckedSource,
   Clashes,
@@ -12,14 +13,15 @@ import type {
   Guarded,
   GuardParameter,
   Handler,
+  Handlers,
   IfDistinct,
   IfTagged,
   LateReturns,
   LooseHandler,
-  LooseTable,
   Mistaken,
   Mode,
   ModeAfter,
+  ModeAfterTable,
   NeededTags,
   NoTag,
   Pinned,
@@ -33,12 +35,11 @@ import type {
   Unchecked,
   UncheckedSide,
   Unpinned,
-  Yielded,
 } from '@match2/core/internal'
 import type { GapLabels } from './labels.js'
 import type { ReachFrom, Selected, SelectedEither } from './reach.js'
 import type { AllPairs, Equal, Needed, Row, Unequal, Without } from './rows.js'
-import type { AfterTable, CheckedTable, TableHints } from './table-types.js'
+import type { AfterTable, CheckedTable, TableHints, WrongCells } from './table-types.js'
 
 export type Match2Start<A, B, Built extends boolean, Extra extends readonly unknown[]> = Start<
   A,
@@ -137,31 +138,25 @@ export interface Match2<
   with: Step<
     Left | Right,
     How,
-    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out>(
+    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never>(
       left: L,
       right: R,
       handler: Handler<Selected<Left, Right, Open, L, R>['values'], How, Out> &
         Selected<Left, Right, Open, L, R>['check'],
-    ) => Match2<
-      Left,
-      Right,
-      After<Open, L, R>,
-      Result | Yielded<Selected<Left, Right, Open, L, R>, Out>,
-      ModeAfter<How, L | R>
-    >
+    ) => Match2<Left, Right, After<Open, L, R>, Result | Out, ModeAfter<How, L | R>>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
     Left | Right,
     How,
-    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Given, Out>(
+    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Given = unknown, Out = never>(
       left: L,
       right: R,
       guard: GuardParameter<Given, Guard<Selected<Left, Right, Open, L, R>['values'], How>>,
       handler: Handler<Guarded<Selected<Left, Right, Open, L, R>['values'], Given>, How, Out> &
         Selected<Left, Right, Open, L, R>['check'],
-    ) => Match2<Left, Right, Open, Result | Yielded<Selected<Left, Right, Open, L, R>, Out>, ModeAfter<How, L | R>>
+    ) => Match2<Left, Right, Open, Result | Out, ModeAfter<How, L | R>>
   >
 
   /**
@@ -189,29 +184,17 @@ export interface Match2<
         readonly flip?: (result: Returned<How, NoInfer<Out>>) => Returned<How, Flipped>
         readonly when?: GuardParameter<Given, Guard<SelectedEither<Left, Right, Open, L, R, Options>['values'], How>>
       } & KeysInto<Options>,
-    ) => Match2<
-      Left,
-      Right,
-      AfterEither<Open, L, R, Options>,
-      Result | Yielded<SelectedEither<Left, Right, Open, L, R, Options>, Out | Flipped>,
-      ModeAfter<How, L | R>
-    >
+    ) => Match2<Left, Right, AfterEither<Open, L, R, Options>, Result | Out | Flipped, ModeAfter<How, L | R>>
   >
 
   /** A case for every pair of unequal tags. */
   different: Step<
     Left | Right,
     How,
-    <Out>(
+    <Out = never>(
       handler: Handler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['values'], How, Out> &
         ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['check'],
-    ) => Match2<
-      Left,
-      Right,
-      Equal<Open>,
-      Result | Yielded<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>, Out>,
-      How
-    >,
+    ) => Match2<Left, Right, Equal<Open>, Result | Out, How>,
     LooseHandler
   >
 
@@ -221,11 +204,18 @@ export interface Match2<
     How,
     IfDistinct<
       Clashes<Left> | Clashes<Right>,
-      <Table extends TableHints<Left, Right, Open, How> | object>(
+      <Table extends AnyTable<TableHints<Left, Right, Open, How>>>(
         table: Table & CheckedLate<Table, CheckedTable<Left, Right, Open, How, Table>>,
-      ) => Match2<Left, Right, AfterTable<Open, Table>, Result | ResultsOf<Table>, How>
+      ) => Match2<
+        Left,
+        Right,
+        AfterTable<Open, Table>,
+        Result | ResultsOf<Table>,
+        ModeAfterTable<How, Table, WrongCells<Left, Right, Table>>
+      >,
+      Broken<How>
     >,
-    LooseTable
+    Handlers
   >
 
   /** Closes the match, and compiles only if every pair is covered. `onUnknown` gets tags that the types do not list. */

@@ -8,9 +8,11 @@ import type {
   KeysCover,
   KeysFor,
   Mode,
+  OtherKeys,
   Returned,
   Side,
   Wildcard,
+  WrongKeys,
 } from '@match2/core/internal'
 import type { ReachOf } from './reach.js'
 import type { Row, Without } from './rows.js'
@@ -19,10 +21,10 @@ import type { Row, Without } from './rows.js'
 export type TableHints<Left extends Side, Right extends Side, Open extends Row, How extends Mode> = {
   [L in KeysFor<Left> | Wildcard]?:
     | RowHint<ReachOf<Left, Right, Open, KeyReaches<L>, unknown>['values'], How>
-    | {
+    | ({
         [R in KeysFor<Right> | Wildcard]?: Hint<ReachOf<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>['values'], How>
-      }
-}
+      } & OtherKeys<Right>)
+} & OtherKeys<Left>
 
 /** Hides the methods of functions, which would blur the hint for a right tag such as `call`. */
 interface RowHint<Values extends unknown[], How extends Mode>
@@ -88,3 +90,8 @@ type AfterNamedRows<Open extends Row, Table> = After<Open, CoveredRows<Table, Ex
 
 /** The pairs that a table leaves open. */
 export type AfterTable<Open extends Row, Table> = After<Open, CoveredRows<Table, keyof Table>>
+
+/** The keys of a table, and of its rows, that do not compile. */
+export type WrongCells<Left extends Side, Right extends Side, Table, Key = keyof Table> =
+  | WrongKeys<Left, Table>
+  | (Key extends keyof Table ? (Table[Key] extends AnyHandler ? never : WrongKeys<Right, Table[Key]>) : never)
