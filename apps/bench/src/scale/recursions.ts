@@ -1,5 +1,5 @@
 import { fromClasses, renderer } from '@match2/adapters'
-import { _, match, matcher, matcher2 } from 'match2'
+import { _, match, matcher, matcher2, matcherN } from 'match2'
 
 /** A tree with no bottom. */
 class Or {
@@ -33,6 +33,11 @@ const two: (a: Or, b: Or) => string = matcher2<Or, Or>()
   .with('Or', _, (a, b) => two(below(a), b))
   .exhaustive()
 
+const three: (a: Or, b: Or, c: Or) => string = matcherN<[Or, Or, Or]>()
+  .by('kind')
+  .with('Or', _, _, (a, b, c) => three(below(a), b, c))
+  .exhaustive()
+
 const inline = (node: Or): string =>
   match(node)
     .by('kind')
@@ -53,6 +58,7 @@ export const RECURSIONS: Record<string, () => string> = {
   'A `switch`, with one recursive call a level': () => bySwitch(new Or()),
   'The same with `matcher`': () => one(new Or()),
   'The same with `matcher2`': () => two(new Or(), new Or()),
+  'The same with `matcherN` on three values': () => three(new Or(), new Or(), new Or()),
   'The same with inline `match`': () => inline(new Or()),
   'The same with a renderer': () => once(new Or()),
   'A renderer that maps `render` over the children': () => mapping(new Or()),

@@ -4,7 +4,7 @@ import { type EitherOptions, swap } from './swap.js'
 
 /**
  * A match whose tags are read. It holds the first handler that fits until the closing step.
- * `matchN` does the same with arrays, which on a pair takes several times as long.
+ * It is apart from `matchN`, whose steps take arrays and several times as long.
  */
 export class OpenMatch {
   constructor(
