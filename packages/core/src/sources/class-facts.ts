@@ -2,21 +2,24 @@ import type { Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 import type { AnyAdapter } from './adapter.js'
 import type { BaseOf } from './adapter-types.js'
-import type { IsNever, IsSame, Or } from './checks.js'
+import type { IsNever, IsSame } from './checks.js'
 import type {
-  Above,
+  Akin,
+  Among,
   AsListed,
   Below,
+  Homes,
   Instantiated,
   Itself,
   Listed,
   ListedIn,
   Narrowed,
+  Overlapping,
   Telling,
 } from './class-kinship.js'
 import type { Constraint } from './constraint.js'
-import type { Fact } from './fact.js'
-import type { IsTypeLiteral, Overlaps } from './overlap.js'
+import type { Fact, Having } from './fact.js'
+import type { IsTypeLiteral } from './overlap.js'
 
 /**
  * What classes say about each member of a value's type. For `Bear | Pet` under `{ Bear, Cub, Fish }`:
@@ -26,38 +29,30 @@ import type { IsTypeLiteral, Overlaps } from './overlap.js'
  *
  * `Declared` is the part of the value's type whose members speak for their class: see `Unspoken`.
  */
-export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = MemberFacts<
-  Members,
+export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithCousins<
+  Extract<
+    MemberFacts<
+      Members,
+      ListedIn<Given>,
+      AsListed<Unlisted, BaseOf<Given>, Given>,
+      Speakers<Declared, ListedIn<Given>, Now>,
+      Now
+    >,
+    Fact
+  >,
   ListedIn<Given>,
-  AsListed<Unlisted, BaseOf<Given>, Given>,
-  SpokenFor<Declared, ListedIn<Given>, Now>,
   Now
 >
 
-type MemberFacts<Member, Classes extends Listed, Base extends Listed, Spoken, Now> = Member extends unknown
+type MemberFacts<Member, Classes extends Listed, Base extends Listed, Speaker, Now> = Member extends unknown
   ? FactsAt<
       Member,
       Homes<Member, Classes, Now>,
       Classes,
       Among<Constraint<Member extends Base['all'] ? Base : never, Now>>,
-      Spoken,
+      Speaker,
       Now
     >
-  : never
-
-type Among<Classes> = Extract<Classes, Listed>
-
-/** The classes that may be a member's nearest listed one: itself if it is listed, and else any whose shape it has. */
-type Homes<
-  Member,
-  Classes extends Listed,
-  Now,
-  Found extends Listed = Among<Constraint<Above<Member, Classes>, Now>>,
-> = Or<Itself<Member, Found>, Found>
-
-/** The generic classes that are members of the value's type themselves. */
-type SpokenFor<Member, Classes extends Listed, Now> = Member extends unknown
-  ? Constraint<Instantiated<Member, Itself<Member, Among<Constraint<Above<Member, Classes>, Now>>>>, Now>
   : never
 
 type FactsAt<
@@ -65,49 +60,48 @@ type FactsAt<
   Home extends Listed,
   Classes extends Listed,
   Base extends Listed,
-  Spoken,
+  Speaker,
   Now,
   Kind extends Standing = StandingOf<Member, Home, Classes, Base, Now>,
   Others extends Listed = Among<Constraint<Relatives<Member, Home, Exclude<Classes, Home>, Base, Now>, Now>>,
+  Heard extends Listed = Among<Unspoken<Member, Others, Speaker, Now>>,
 > =
   | (Kind extends 'listed' ? never : Fact<Exclude<Kind, 'listed'>, Unlisted, Member>)
-  | Extract<
-      Constraint<
-        | AtHome<Member, Home, RoleIn<Kind>>
-        | Elsewhere<Member, Unspoken<OrAll<Others, Home, Base, Classes>, Home, Base, Spoken>, RoleIn<Kind>>,
-        Now
-      >,
-      Fact
+  | Constraint<
+      | AtHome<Member, Home, RoleIn<Kind>>
+      // A member that is only known to extend the base has been promised some tag, which may be any.
+      | Elsewhere<Member, [Home | Others, Kind] extends [never, 'trusted'] ? Classes : Heard, RoleIn<Kind>>,
+      Now
     >
 
 type Standing = 'listed' | 'trusted' | 'stray'
 
 type RoleIn<Kind> = Kind extends 'listed' ? 'whole' : 'within'
 
-/** Whether every value of a member has a tag. Where only its shape says so, a fallback still sees it. */
+/** Whether every value of a member has a tag. A hand-written adapter may cover it with several of its types together. */
 type StandingOf<Member, Home extends Listed, Classes extends Listed, Base extends Listed, Now> = [Home] extends [never]
   ? [Base] extends [never]
-    ? Constraint<
-        Member extends Tag ? 'stray' : Member extends Classes['all'] ? 'listed' : 'stray',
-        Now
-      > extends 'listed'
+    ? IsSurely<Member extends Tag ? never : Classes['all'], Member, Now> extends true
       ? 'listed'
       : 'stray'
     : 'trusted'
-  : Constraint<Member extends Home['all'] | Base['all'] ? true : false, Now> extends true
-    ? true extends Constraint<
-        Base['instance'] extends never ? false : Base['instance'] extends Member ? true : false,
-        Now
-      >
-      ? 'trusted'
-      : IsNever<Telling<Home> | Itself<Member, Home>> extends true
-        ? IsTypeLiteral<Member> | IsNever<Base> extends true
-          ? 'stray'
-          : 'trusted'
-        : IsTypeLiteral<Member> | (IsTypeLiteral<Home['instance']> extends true ? false : true) extends true
-          ? 'trusted'
-          : 'listed'
+  : IsSurely<Home['all'] | Base['all'], Member, Now> extends true
+    ? IsNever<Constraint<Extract<Base['instance'], Member>, Now>> extends true
+      ? StandingByShape<Member, Home, Base>
+      : 'trusted'
     : 'stray'
+
+type IsSurely<Target, Member, Now> = Constraint<Member extends Target ? true : false, Now>
+
+/** `{ name: string }` has the shape of a `Cat`, and everything that of a `class None {}`. A fallback still sees them. */
+type StandingByShape<Member, Home extends Listed, Base> =
+  IsNever<Telling<Home> | Itself<Member, Home>> extends true
+    ? IsTypeLiteral<Member> | IsNever<Base> extends true
+      ? 'stray'
+      : 'trusted'
+    : IsTypeLiteral<Member> extends IsTypeLiteral<Home['instance']> | false
+      ? 'listed'
+      : 'trusted'
 
 /** The other classes that a member's values may be instances of. */
 type Relatives<Member, Home extends Listed, Others extends Listed, Base extends Listed, Now> =
@@ -117,33 +111,26 @@ type Relatives<Member, Home extends Listed, Others extends Listed, Base extends 
       Below<Among<Constraint<Narrowed<Member, [Home] extends [never] ? Base : Home>, Now>>['all'], Others>
     >
 
-type Overlapping<Member, Class extends Listed> = Class extends unknown
-  ? true extends Overlaps<Member, Class['instance']>
-    ? Class
-    : never
+/** `[class, member]` for each member that is a generic class itself. */
+type Speakers<Member, Classes extends Listed, Now> = Member extends unknown
+  ? Speaking<Constraint<Instantiated<Member, Itself<Member, Homes<Member, Classes, Now>>>, Now>, Member>
   : never
 
-/** A member that is only known to extend the base has been promised some tag, which may be any. */
-type OrAll<Others, Home, Base, Classes> = [Others | Home] extends [never]
-  ? [Base] extends [never]
-    ? never
-    : Classes
-  : Others
+type Speaking<Class, Member> = Class extends unknown ? [Class, Member] : never
 
 /**
  * In `Some<number> | None`, a `Some<string>` has the shape of `None`, so by shape nothing is known of `.value`. As in
- * an `instanceof`, the member that names the class speaks for it. Only the adapter's base is heard beside it.
+ * an `instanceof`, the member that names the class speaks for it, wherever it is one of the other member's values too.
  */
-type Unspoken<Others, Home, Base, Spoken> = Among<
-  [Home] extends [never] ? ([Base] extends [never] ? Exclude<Others, Spoken> : Others) : Exclude<Others, Spoken>
+type Unspoken<Member, Others, Speaker, Now> = Exclude<
+  Others,
+  Constraint<Speaker extends [infer Class, Member] ? Class : never, Now>
 >
 
 /** The member keeps its type arguments. Where it only has a class's shape, the class gives its name. */
 type AtHome<Member, Class extends Listed, Kind extends 'whole' | 'within'> = Class extends unknown
   ? keyof Class['all'] extends keyof Member
-    ? IsSame<Class['instance'], Member> extends true
-      ? Fact<Kind, Class['tag'], Class['instance']>
-      : Fact<Kind, Class['tag'], Member>
+    ? Fact<Kind, Class['tag'], IsSame<Class['instance'], Member> extends true ? Class['instance'] : Member>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never
 
@@ -152,3 +139,11 @@ type Elsewhere<Member, Class extends Listed, Kind extends 'whole' | 'within'> = 
     ? Fact<Kind, Class['tag'], Class['instance']>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never
+
+/** A class that no member is related to may still have instances within a stray: a `Bear` in `Animal & { id: 1 }`. */
+type WithCousins<Facts extends Fact, Classes extends Listed, Now> =
+  Facts | Constraint<Cousins<Having<Facts, 'stray'>['value'], Exclude<Classes, { tag: Facts['tags'] }>>, Now>
+
+type Cousins<Stray, Classes extends Listed> = Stray extends Tag
+  ? never
+  : Elsewhere<Stray, Overlapping<Stray, Akin<Stray, Classes>>, 'within'>

@@ -1,8 +1,9 @@
 import type { Tag } from '../tags/tag.js'
 import type { AnyAdapter } from './adapter.js'
 import type { Erased, Instances, TagsOf, VariantsOf } from './adapter-types.js'
-import type { IsNever, IsSame } from './checks.js'
-import type { IsTypeLiteral } from './overlap.js'
+import type { IsNever, IsSame, Or } from './checks.js'
+import type { Constraint } from './constraint.js'
+import type { IsTypeLiteral, Overlaps } from './overlap.js'
 
 // The compiler cannot see which class extends which, only shapes. These types say what a shape lets us conclude.
 
@@ -15,6 +16,8 @@ export interface Listed<Name = unknown, Instance = unknown, All = unknown, Gener
   generic: Generic
 }
 
+export type Among<Classes> = Extract<Classes, Listed>
+
 export type ListedIn<Given extends AnyAdapter, Name = TagsOf<Given>> =
   Name extends TagsOf<Given> ? AsListed<Name, Exclude<VariantsOf<Given>[Name], null | undefined>, Given> : never
 
@@ -23,7 +26,7 @@ export type AsListed<Name, Instance, Given extends AnyAdapter> = Instance extend
   : never
 
 /** The classes whose shape a member has. A primitive is under none but its own wrapper and `Object`. */
-export type Above<Member, Class extends Listed> = Class extends unknown
+type Above<Member, Class extends Listed> = Class extends unknown
   ? Member extends Class['all']
     ? Member extends Tag
       ? Class['instance'] extends Tag
@@ -32,6 +35,25 @@ export type Above<Member, Class extends Listed> = Class extends unknown
           ? Class
           : never
       : Class
+    : never
+  : never
+
+/** The classes that may be a member's nearest listed one: itself if it is listed, and else any whose shape it has. */
+export type Homes<Member, Classes extends Listed, Now> = Nearest<Member, Among<Constraint<Above<Member, Classes>, Now>>>
+
+type Nearest<Member, Found extends Listed> = Or<Itself<Member, Found>, Found>
+
+/** The classes that have a key in common with a member, as those with a common parent do. */
+export type Akin<Member, Class extends Listed> = Class extends { instance: Tag }
+  ? never
+  : keyof Member & keyof Class['instance'] extends never
+    ? never
+    : Class
+
+/** The classes whose fields do not clash with a member's. */
+export type Overlapping<Member, Class extends Listed> = Class extends unknown
+  ? true extends Overlaps<Member, Class['instance']>
+    ? Class
     : never
   : never
 
