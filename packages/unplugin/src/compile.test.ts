@@ -103,6 +103,10 @@ describe('captured names', () => {
       `function f() { function h() { return 1 } var h = 2; return match(0).otherwise(h) }\n${THROWN}export const result = thrown(f)`,
       'TypeError',
     ],
+    'the name of a dotted namespace': [
+      `namespace A.B { export const one = 1, two = match(0).otherwise(() => B.one + 1) }; export const result = A.B.two`,
+      2,
+    ],
     'the exports of a namespace': [
       `const TAG = 'outer'; namespace N { export const TAG = 'inner' }
       namespace N { export const found = match('inner').with(TAG, () => TAG).otherwise(() => 'none') }
@@ -241,6 +245,8 @@ describe('imports and tags', () => {
   test.each([
     ['imports another match', `import { match } from 'ts-pattern'; import 'match2'; match(1).otherwise(f)`, 'a.ts'],
     ['only passes it on', `import { match } from 'match2'; export { match }; type M = typeof match`, 'a.ts'],
+    ['has the name in types', `${IMPORT}let x: [match: string], y = z as (...match: []) => void`, 'a.ts'],
+    ['is imported as text', `${IMPORT}match(1).otherwise(f)`, 'a.ts?raw'],
     ['does not parse', `${IMPORT}match(1).otherwise(f); let let let`, 'a.ts'],
     ['is no script', `${IMPORT}match(1).otherwise(f)`, 'a.md'],
   ])('a file that %s is left alone', (_title, code, name) => expect(compile(code, name)).toEqual({ skips: [] }))

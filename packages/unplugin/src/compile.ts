@@ -10,8 +10,8 @@ import { Names } from './output/support.js'
 import { type Chain, chainsIn, type Skipped } from './syntax/chains.js'
 import { Module } from './syntax/module.js'
 
-/** A script's name, or a request for one inside another file: `App.vue?type=script&lang.ts`. */
-export const SCRIPT: RegExp = /\.[cm]?([jt]sx?)(\?|$)/
+/** A script's name, or a request for one inside another file (`App.vue?type=script&lang.ts`), but not for its text. */
+export const SCRIPT: RegExp = /\.[cm]?([jt]sx?)(\?(?!raw\b)|$)/
 
 const NAMES_LIBRARY = /['"](match2|@match2\/core)['"]/
 

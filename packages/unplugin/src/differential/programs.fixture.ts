@@ -54,6 +54,7 @@ function grammar(liveliness, nested) {
     `(first) => { stir(); return handle('#', fixed, [first]) }`,
     `(first) => handle('#', local, [first])`,
     `((fixed) => handle('#', arguments.length, [fixed])) as never`,
+    `() => handle('#', 0, [])`,
     `() => { throw new RangeError('#') }`,
   )
   const handler = mostly(

@@ -14,10 +14,8 @@ function finish(cases: readonly Case[], plan: Plan, start: string): Code {
     options.push(decide(cases, plan.tags, ({ keep, call }) => js`(${join([...keep, js`${result} = ${call}`])}, true)`))
   }
   if (!cases.some(takesAll)) {
-    const lists = [plan.values, plan.tags, ...(plan.sources.length > 0 ? [plan.sources] : [])]
-    options.push(
-      `${plan.file.names.support('miss')}(${start}, ${lists.map((list) => `[${list.join(', ')}]`).join(', ')})`,
-    )
+    const given = [start, plan.values.length, ...plan.values, ...plan.tags, ...plan.sources]
+    options.push(`${plan.file.names.support('miss')}(${given.join(', ')})`)
   }
   return js`${join(options, ' ||\n')},\n${result}`
 }

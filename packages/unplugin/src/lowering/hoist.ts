@@ -66,5 +66,8 @@ export function hoist(handler: AnyFunction, plan: Plan): ((args: readonly Code[]
   frames.declare(body)
   plan.hoisted.push(js`\n${keywordOf(handler)} ${name}(${join([...captures.names, ...handler.params])}) ${body}`)
   const [callee, first] = captures.usesThis ? [`${name}.call`, ['this', ...captures.names]] : [name, captures.names]
-  return (args) => js`${callee}(${join([...first, ...args])})`
+  // Values that it has no parameter for are left out, to keep the caller small. The argument of `flip` is a call.
+  const taken = handler.params.at(-1)?.type === 'RestElement' ? Infinity : handler.params.length
+  return (args) =>
+    js`${callee}(${join([...first, ...args.filter((arg, at) => at < taken || typeof arg !== 'string')])})`
 }

@@ -38,7 +38,7 @@ export class Plan {
   readonly variables: Set<string> = new Set()
   readonly values: string[] = []
   areTagsRead = false
-  /** The variables that hold the sources, if those are only known at run time. */
+  /** For the error of a miss, if any source is only known at run time: the variable of each, or `0`. */
   readonly sources: string[] = []
   private readonly done = new Set<string>()
   private scratches = 0

@@ -4,7 +4,7 @@ import { evaluate } from './arguments.js'
 import type { Plan } from './plan.js'
 
 function isObject(value: string): string {
-  return `(typeof ${value} === 'object' && ${value} !== null || typeof ${value} === 'function')`
+  return `(${value} !== null && typeof ${value} === 'object' || typeof ${value} === 'function')`
 }
 
 /** Each read is spelled out where it happens, so that the engine learns the shapes of that match alone. */
@@ -40,9 +40,9 @@ export function readTags(plan: Plan, args: readonly Node[] = []): void {
   // Every source is checked before any tag is read.
   const reads = plan.values.map((value, at) => {
     const source = given[at] ?? given[0] ?? { access: '._tag' }
+    const variable = 'access' in source ? '0' : plan.variable(`source${at}`)
+    if (given.some((one) => 'given' in one)) plan.sources.push(variable)
     if ('access' in source) return readProperty(value, source.access)
-    const variable = plan.variable(`source${at}`)
-    plan.sources[at] = variable
     plan.effect(`${variable} = ${plan.file.names.support('source')}(${source.given})`)
     return readSource(value, variable, plan)
   })

@@ -15,8 +15,10 @@ const SUPPORT = {
   // The tag of a value that its adapter does not know. No case can name it.
   unlisted: `() {}`,
 
-  // The stubs give the tags that were read, so that none is read twice.
-  miss: `(start, values, tags, sources = []) {
+  // The stubs give the tags that were read, so that none is read twice. The arguments come flat, as array literals
+  // would add to the size by which the engine decides whether to inline the caller.
+  miss: `(start, count, ...all) {
+  const values = all.splice(0, count), tags = all.splice(0, count), sources = all
   const stubs = tags.map((tag, at) => ({
     '~match2': { ...sources[at], key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: () => 0 },
   }))
@@ -37,7 +39,8 @@ const SUPPORT = {
 
   // A table or row that was written in place is a list of keys and entries in turn. An entry is such a list, the
   // number of a handler, or \`{ value }\` for whatever else the user gave.
-  key: `(given) {
+  key: `(given) { return typeof given === 'string' ? given : $toKey(given) }`,
+  toKey: `(given) {
   if (typeof given === 'symbol') return given
   if (!$isObject(given)) return '' + given
   const holder = { [given]: 0 }, { keys, getOwnPropertySymbols } = {}.constructor

@@ -50,7 +50,7 @@ function faultOf(call: CallExpression, name: string, counts: readonly number[]):
 function chainFrom(start: Node, module: Module): Chain | string | undefined {
   const imported = importedAs(start, module)
   const form = imported && FORMS.get(imported.name)
-  if (!form || /^(ExportSpecifier|TSTypeQuery)$/.test(parentOf(start)?.type ?? '')) return undefined
+  if (!form || parentOf(start)?.type === 'ExportSpecifier') return undefined
   const first = userOf(start)
   if (first?.type !== 'CallExpression') return `${imported.name} is used as a value, and not called`
   const fault = faultOf(first, `${imported.name}()`, form.values)

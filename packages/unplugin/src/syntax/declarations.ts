@@ -54,8 +54,11 @@ export function declarationsIn(node: Node): Declaration[] {
     case 'TSModuleDeclaration':
     case 'TSImportEqualsDeclaration': {
       let id: Node = node.id
-      while (id.type === 'TSQualifiedName') id = id.left
-      return declare(node, [id], Infinity)
+      const inner: Node[] = []
+      for (; id.type === 'TSQualifiedName'; id = id.left) inner.push(id.right)
+      // In `namespace A.B {}`, the body sees `B`.
+      const body = 'body' in node ? node.body : undefined
+      return [...declare(node, [id], Infinity), ...(body ? declare(node, inner, Infinity, body) : [])]
     }
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':

@@ -4,6 +4,9 @@ import { type Declaration, declarationsIn, writesIn } from './declarations.js'
 import { type Identifier, unwrap } from './nodes.js'
 import { link, parentOf, scopeOf } from './tree.js'
 
+/** Where a node holds types. The `match` of `[match: string]` is no use of the import. */
+const TYPE_KEYS = new Set<unknown>(['typeAnnotation', 'returnType', 'typeArguments', 'typeParameters'])
+
 export interface Binding extends Declaration {
   /** Once it has a value, it keeps it. */
   fixed: boolean
@@ -25,12 +28,16 @@ export class Module {
     readonly program: Program,
   ) {
     const writes: Node[] = []
+    const visit = (node: Node, parent: Node | null): void => {
+      if (parent) link(node, parent)
+      if (node.type === 'Identifier' && isReferenceIdentifier(node, parent)) this.references.push(node)
+      for (const declaration of declarationsIn(node)) this.declare(declaration)
+      writes.push(...writesIn(node))
+    }
     walk(program, {
-      enter: (node, parent) => {
-        if (parent) link(node, parent)
-        if (node.type === 'Identifier' && isReferenceIdentifier(node, parent)) this.references.push(node)
-        for (const declaration of declarationsIn(node)) this.declare(declaration)
-        writes.push(...writesIn(node))
+      enter(node, parent, { key }) {
+        if (TYPE_KEYS.has(key) || node.type === 'TSInterfaceDeclaration') this.skip()
+        else visit(node, parent)
       },
     })
     for (const target of writes) {
