@@ -204,6 +204,11 @@ describe('imports and tags', () => {
       `export const result = f(); function f() { return match(1).with(1, () => 'ok').exhaustive() }`,
       'ok',
     ],
+    'named keys beat [_] wherever it stands, and a gap in a row falls to its row': [
+      `const f = (a, b) => match2(a, b).cases({ [_]: { [_]: () => 0, y: () => 1 }, a: { [_]: () => 2, x: () => 3 }, b: { x: () => 4 } }).exhaustive()
+      export const result = ['cx', 'cy', 'ay', 'ax', 'bx', 'by'].map(([a, b]) => f(a, b))`,
+      [0, 1, 2, 3, 4, 1],
+    ],
     'a number and its key': [
       `const f = (x) => match(x).cases({ 1e3: () => 'k', '01': () => 's', Infinity: () => 'i', NaN: () => 'n' }).otherwise(() => '-')
       export const result = [1000, '1000', '01', 1, Infinity, NaN, 'NaN'].map(f).join('')`,
