@@ -1,4 +1,5 @@
 import type { AnyAdapter } from './adapter.js'
+import type { Constraint } from './constraint.js'
 import type { OrReadonly } from './overlap.js'
 
 type TypesOf<Given extends AnyAdapter> = NonNullable<Given['~match2']['types']>
@@ -6,9 +7,13 @@ type TypesOf<Given extends AnyAdapter> = NonNullable<Given['~match2']['types']>
 export type VariantsOf<Given extends AnyAdapter> = TypesOf<Given>['variants']
 export type BaseOf<Given extends AnyAdapter> = TypesOf<Given>['base']
 export type TestedBy<Given extends AnyAdapter> = TypesOf<Given>['tested']
-export type LooseTagsOf<Given extends AnyAdapter> = TypesOf<Given>['loose']
 export type ByShapeOf<Given extends AnyAdapter> = Required<TypesOf<Given>>['byShape']
 export type TagsOf<Given extends AnyAdapter> = keyof VariantsOf<Given>
+
+/** Whether `{ item: P.when(isItem) }` is loose waits for the type parameter `Item`. Until then it counts as loose. */
+export type LooseTagsOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [never]
+  ? TypesOf<Given>['loose']
+  : Constraint<TypesOf<Given>['loose'], Given>
 
 /** How an adapter finds a tag: by a property, by running tests, or else as classes do. */
 export type MethodOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [never]

@@ -1,30 +1,37 @@
 import type { Tag } from '../tags/tag.js'
+import type { IsGeneric } from './constraint.js'
 import type { IsTypeLiteral } from './overlap.js'
 
 /**
  * The part of a type that a pattern or schema takes. The compiler lets a string pass as `{ length: number }` and a
  * function as `{ name: string }`, at any depth, and those tests do not. `Depth` ends a recursive type.
  */
-export type ObjectsOnly<Shape, Depth extends 0[] = []> = unknown extends Shape
-  ? Shape
-  : Depth['length'] extends 6
+export type ObjectsOnly<Shape, Now, Depth extends 0[] = []> =
+  IsGeneric<Shape, Now> extends true
     ? Shape
-    : Shape extends Tag
+    : unknown extends Shape
       ? Shape
-      : IsTypeLiteral<Shape> extends true
-        ? [keyof Shape] extends [never]
+      : Depth['length'] extends 6
+        ? Shape
+        : Shape extends NoObject
           ? Shape
-          : Parts<Shape, Depth> & object & NoFunction
-        : Shape & object & Contents<Shape, Depth>
+          : IsTypeLiteral<Shape> extends true
+            ? [keyof Shape] extends [never]
+              ? Shape
+              : Parts<Shape, Now, Depth> & object & NoFunction
+            : Shape & object & Contents<Shape, Now, Depth>
 
-type Parts<Shape, Depth extends 0[]> = { [Key in keyof Shape]: ObjectsOnly<Shape[Key], [...Depth, 0]> }
+// biome-ignore lint/suspicious/noConfusingVoidType: it is the type of `Schema.Void`
+type NoObject = Tag | Function | void
 
-type Contents<Shape, Depth extends 0[]> = Shape extends readonly unknown[]
-  ? Parts<Shape, Depth>
+type Parts<Shape, Now, Depth extends 0[]> = { [Key in keyof Shape]: ObjectsOnly<Shape[Key], Now, [...Depth, 0]> }
+
+type Contents<Shape, Now, Depth extends 0[]> = Shape extends readonly unknown[]
+  ? Parts<Shape, Now, Depth>
   : Shape extends ReadonlyMap<infer Key, infer Item>
-    ? Iterable<Parts<[Key, Item], Depth>>
+    ? Iterable<Parts<[Key, Item], Now, Depth>>
     : Shape extends ReadonlySet<infer Item>
-      ? Iterable<ObjectsOnly<Item, [...Depth, 0]>>
+      ? Iterable<ObjectsOnly<Item, Now, [...Depth, 0]>>
       : unknown
 
 interface NoFunction {

@@ -13,15 +13,15 @@ import type { Both, IsTypeLiteral, Related } from './overlap.js'
  * test would keep. Where none is related to it, any member may still pass: a `Cat` may turn out to be `Horned`.
  */
 export type TestFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
-  Constraint<Standing<Members, Passed<Given>, 'covered'>, Now>,
-  Constraint<Standing<Members, Passed<Given>, 'stray'>, Now>,
+  Constraint<Standing<Members, Passed<Given, Now>, 'covered'>, Now>,
+  Constraint<Standing<Members, Passed<Given, Now>, 'stray'>, Now>,
   NonNullable<Declared>,
   Given,
   Now
 >
 
-type Passed<Given extends AnyAdapter> =
-  unknown extends ByShapeOf<Given> ? CoveredBy<Given> : ObjectsOnly<CoveredBy<Given>>
+type Passed<Given extends AnyAdapter, Now> =
+  unknown extends ByShapeOf<Given> ? CoveredBy<Given> : ObjectsOnly<CoveredBy<Given>, Now>
 
 type Sorted<Covered, Strays, Declared, Given extends AnyAdapter, Now, Name = TagsOf<Given>> =
   | (Strays extends unknown ? Fact<'stray', Unlisted, Strays> : never)

@@ -77,3 +77,6 @@ matcher<number | string | Date>().by(WithAny).with('Int', zero).with('Rest', zer
 matcher<unknown>()
   .by(WithAny)
   .with('Rest', (rest) => expectTypeOf(rest).not.toBeAny())
+
+const Done = Schema.Struct({ result: Schema.Void })
+matcher<typeof Done.Type>().by(fromSchemas({ Done })).with('Done', zero).exhaustive()

@@ -92,3 +92,11 @@ declare const task: (() => void) | { name: string } | number
 if (!is(Named, 'It')(task)) expectTypeOf<Extract<typeof task, Function>>().toEqualTypeOf<() => void>()
 declare const word: string | number
 if (!is(fromPatterns({ It: sized }), 'It')(word)) expectTypeOf(word).toEqualTypeOf<string | number>()
+
+export function boxed<Item>(isItem: (value: unknown) => value is Item) {
+  const Boxes = fromPatterns({ Box: { item: P.when(isItem) } })
+  return matcher<unknown>()
+    .by(Boxes)
+    .with('Box', ({ item }) => item)
+    .otherwise(zero)
+}
