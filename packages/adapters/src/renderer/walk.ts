@@ -3,21 +3,17 @@ import { describeTag, recordErrors } from '@match2/core/internal'
 import type { Finder } from './finder.js'
 import { type Layer, type Layers, type Render, stacked, type Tools } from './layers.js'
 
-/** The tools that all the nodes rendered with one context share. */
-type Scope = Omit<Tools, 'next'>
-
-/** A handler with its arguments. A bound function takes no room on the stack, as a closure around the call would. */
-type Bound = () => unknown
-
 /**
  * Makes the renderer for some layers of handlers.
  *
- * Each level of a tree keeps a `render` on the stack, so its size limits the depth. It only calls a `Bound`, and all
- * its variables are in functions that have returned by then.
+ * Each level of a tree keeps a `render` on the stack, so the size of its frame limits the depth. It only calls the
+ * handler, and leaves the rest to functions that have returned by then.
  */
 export function walker(finder: Finder, layers: Layers): Render {
   const lookUp = finder.lookUp(layers)
   const fallback = layers.get(_)
+  // `prepare` leaves the handler here, to be called at once. Returning it too would need more of the frame.
+  let handler: Layer['handler']
 
   function layerFor(value: unknown): Layer {
     const layer = lookUp(value) ?? fallback
@@ -25,29 +21,38 @@ export function walker(finder: Finder, layers: Layers): Render {
     return layer
   }
 
-  function boundBelow({ key, below }: Layer, value: unknown, scope: Scope): Bound {
+  function layerBelow({ key, below }: Layer, value: unknown): Layer {
     const layer = below ?? (key === _ ? undefined : fallback)
-    if (layer) return bound(layer, value, scope)
+    if (layer) return layer
     const tag = finder.tagOf(value)
     const first = key === _ ? 'default handler' : `handler for ${describeTag(tag)}`
     throw own(new NoMatchError(`next() has nothing left to call: this is the first ${first}.`, [tag]))
   }
 
   // All that a handler needs is in its closures, so it may call them late, as an async handler does.
-  function bound(layer: Layer, value: unknown, scope: Scope): Bound {
-    const next = () => boundBelow(layer, value, scope)()
-    return layer.handler.bind(undefined, value, { context: scope.context, render: scope.render, next })
+  function prepare(layer: Layer, value: unknown, context: unknown): Tools {
+    handler = layer.handler
+    return {
+      context,
+      render: (...given) => {
+        const tools = prepareChild(given, context)
+        return handler(given[0], tools)
+      },
+      next: () => {
+        const tools = prepare(layerBelow(layer, value), value, context)
+        return handler(value, tools)
+      },
+    }
   }
 
-  function scopeOf(context: unknown): Scope {
-    const forChild = (given: unknown[]) =>
-      bound(layerFor(given[0]), given[0], given.length > 1 ? scopeOf(given[1]) : scope)
-    const scope: Scope = { context, render: (...given) => forChild(given)() }
-    return scope
-  }
+  const prepareFor = (value: unknown, context: unknown): Tools => prepare(layerFor(value), value, context)
+  const prepareChild = (given: unknown[], context: unknown): Tools =>
+    prepareFor(given[0], given.length > 1 ? given[1] : context)
 
-  const forRoot = (value: unknown, context: unknown) => bound(layerFor(value), value, scopeOf(context))
-  const render: Render = (value, context) => forRoot(value, context)()
+  const render: Render = (value, context) => {
+    const tools = prepareFor(value, context)
+    return handler(value, tools)
+  }
   const own = recordErrors(render)
   const extend = (table: unknown): Render => walker(finder, stacked(layers, table, 'extend()', finder.known))
   return Object.assign(render, { extend })
