@@ -4,7 +4,7 @@ import { COMPILERS, compileIn, withInstalled, writeFiles } from '@match2/tooling
 import { expect, test } from 'vitest'
 
 const library = `
-  import { _, explain, match, match2, matcher, matcher2, is, partition, tagged, tagsOf, union, type Variants } from 'match2'
+  import { _, explain, match, match2, matcher, matcher2, matcherN, is, partition, tagged, tagsOf, union, type Variants } from 'match2'
   export type Shape = Variants<{ Circle: { r: number }; Empty: {} }>
   export const Shape = union<Shape>().of('Circle', 'Empty')
   export const Msg = union<{ type: 'open' }>().by('type').of('open')
@@ -13,6 +13,8 @@ const library = `
   export const finished = prefix.cases({ [_]: () => 0 }).exhaustive()
   export const single = matcher<Shape, [scale: number]>().with('Circle', ({ r }, scale) => r * scale)
   export const inline = (a: Shape, b: Shape) => [match2(a, b).different(() => 0), match(a)] as const
+  export const triple = matcherN<[Shape, { on: boolean }, string]>().by(Shape, ['on'], '_tag').with('Circle', true, 'a', () => 1)
+  export const generic = <S extends Shape>(shape: S) => match(shape).with('Circle', ({ r }) => r)
   export const table = { Circle: () => 1, [_]: () => 0 }
   export const grid = explain(finished)
   export const isCircle = is(Shape, 'Circle')
@@ -23,10 +25,11 @@ const library = `
 `
 
 const user = `
-  import { prefix, Shape, start, table } from './library.js'
+  import { prefix, Shape, start, table, triple } from './library.js'
   export const size: number = prefix.otherwise(() => 0)(Shape.Empty(), Shape.Circle({ r: 1 }))
   start.cases(table).exhaustive()
   prefix.exhaustive()
+  triple.with(_, false, 'b', (_shape, { on }, text) => [on satisfies false, text satisfies 'b']).otherwise(() => 0)
 `
 
 test.each(COMPILERS)(
@@ -40,6 +43,6 @@ test.each(COMPILERS)(
 
       writeFiles(dir, { 'out/user.ts': user })
       const { diagnostics } = await compileIn(join(dir, 'out'), version)
-      expect(diagnostics).toEqual([{ file: 'user.ts', line: 5, message: expect.stringContaining('Empty × Circle') }])
+      expect(diagnostics).toEqual([{ file: 'user.ts', line: 5, message: expect.stringContaining('Empty × _') }])
     }),
 )

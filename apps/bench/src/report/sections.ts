@@ -5,7 +5,8 @@ import { RECURSIONS } from '../scale/recursions.js'
 import { SIZE_BUDGET, sizeOf } from '../size/size.js'
 import { type Cost, costOf } from '../types/cost.js'
 import { GROWING, limitOf } from '../types/limits.js'
-import { BUDGETS, withMatch2, withTsPattern } from '../types/programs.js'
+import { MANY_BUDGETS, manyWithTsPattern, withMatchN } from '../types/many-programs.js'
+import { BUDGETS, fullTable, withMatch2, withTsPattern } from '../types/programs.js'
 import { figure, table } from './markdown.js'
 
 export function buildReport(): Promise<string> {
@@ -37,14 +38,15 @@ export async function typesReport(): Promise<string> {
   const show = (cost: Cost): string =>
     'failure' in cost ? `fails: ${cost.failure}` : `${figure(cost.instantiations)} (${cost.seconds.toFixed(1)} s)`
   const rows: string[][] = []
-  for (const { name, program, budget } of BUDGETS) {
-    rows.push([
-      name,
-      show(await costOf(withMatch2(program))),
-      figure(budget),
-      show(await costOf(withTsPattern(program))),
-    ])
+  const matches = [
+    ...BUDGETS.map((each) => ({ ...each, ours: withMatch2(each.program), theirs: withTsPattern(each.program) })),
+    ...MANY_BUDGETS.map((each) => ({ ...each, ours: withMatchN(each.program), theirs: manyWithTsPattern(each.program) })),
+  ]
+  for (const { name, budget, ours, theirs } of matches) {
+    rows.push([name, show(await costOf(ours)), figure(budget), show(await costOf(theirs))])
   }
+  const asMany = withMatch2(fullTable(10)).replaceAll(/match2(?=[( ])/g, 'matchN')
+  rows.push(['10 by 10, all 100 pairs, with `matchN`', show(await costOf(asMany)), '', ''])
   return table(['Match', 'match2', 'Budget', 'ts-pattern'], rows)
 }
 

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest'
 import { costOf } from './cost.js'
+import { MANY_BUDGETS, withMatchN } from './many-programs.js'
 import { BUDGETS, fullTable, withMatch2 } from './programs.js'
 
-test.each(BUDGETS)('$name stays within its instantiations', { timeout: 180_000 }, async ({ program, budget }) => {
-  const { failure, instantiations } = await costOf(withMatch2(program))
+test.each([
+  ...BUDGETS.map((each) => ({ ...each, source: withMatch2(each.program) })),
+  ...MANY_BUDGETS.map((each) => ({ ...each, source: withMatchN(each.program) })),
+])('$name stays within its instantiations', { timeout: 180_000 }, async ({ source, budget }) => {
+  const { failure, instantiations } = await costOf(source)
   expect(failure).toBe(undefined)
   expect(instantiations).toBeLessThanOrEqual(budget)
 })

@@ -6,7 +6,7 @@ export interface Program {
   readonly payload?: string
 }
 
-const upTo = (size: number): number[] => [...Array(size).keys()]
+export const upTo = (size: number): number[] => [...Array(size).keys()]
 
 export function fullTable(size: number): Program {
   return { size, cases: upTo(size).flatMap((left) => upTo(size).map((right) => [left, right] as const)) }
@@ -30,7 +30,7 @@ export const BUDGETS = [
   },
 ] as const
 
-function union({ size, payload = 'string' }: Program): string {
+export function union({ size, payload = 'string' }: Program): string {
   return `type Payload = ${payload}
     type Value = ${upTo(size)
       .map((tag) => `{ _tag: 'T${tag}'; field${tag}: number; more: Payload }`)

@@ -27,8 +27,19 @@ type Made<Of> = Of extends abstract new (
 /** The classes that have type parameters, or `unknown` if none has. */
 export type Generic<Classes> = [WithParameters<Classes>] extends [never] ? unknown : WithParameters<Classes>
 
-/** Only a generic class has a `prototype` that differs from what it makes: it has `any` for type arguments. */
-type WithParameters<Of> = Of extends Class ? (IsSame<Of['prototype'], Made<Of>> extends true ? never : Of) : never
+/**
+ * A generic class has `any` for type arguments in its `prototype`, and `unknown` in what it makes. If it both takes and
+ * gives its `T`, then what it makes cannot be inferred at all.
+ */
+type WithParameters<Of> = Of extends Class & (abstract new (...args: never) => unknown)
+  ? Of extends abstract new (
+      ...args: never
+    ) => infer Value
+    ? IsSame<Of['prototype'], Value> extends true
+      ? never
+      : Of
+    : Of
+  : never
 
 /** A class's identity: names collide once minified, and `.constructor` can be overwritten. */
 export function prototypeOf(given: unknown, place: string): object {

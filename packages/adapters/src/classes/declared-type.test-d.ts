@@ -51,6 +51,7 @@ match(cell)
   .with('Err', zero)
   .exhaustive()
 expectTypeOf(partition(Cells, [cell]).Cell).toEqualTypeOf<Cell<number>[]>()
+expectTypeOf([cell].filter(is(Cells, 'Cell'))).toEqualTypeOf<Cell<number>[]>()
 if (is(Cells, 'Cell')(cell)) expectTypeOf(cell.value).toEqualTypeOf<number>()
 
 matcher<Map<string, 1> | readonly string[] | 'a' | 'b'>()
@@ -68,6 +69,7 @@ for (const Options of [fromClasses({ Ok, None })]) {
     .with('Ok', ({ value }) => value.toFixed())
     .with('None', zero)
     .exhaustive()
+  expectTypeOf(([] as (Ok<number> | None)[]).filter(is(Options, 'Ok'))).toEqualTypeOf<Ok<number>[]>()
   matcher<Ok<number>>().by(Options).with('Ok', zero).exhaustive()
   // @ts-expect-error Cases are missing", "a value with no tag">
   matcher<None | 'text'>().by(Options).with(['Ok', 'None'], zero).exhaustive()
@@ -114,6 +116,16 @@ const cached = matcher<Ok<number>>().by(fromClasses({ Ok, Cached })).with('Ok', 
 cached.with('Cached', ({ value, age }) => value + age).exhaustive()
 // @ts-expect-error Cases are missing", "Cached">
 cached.exhaustive()
+const isFresh = is(fromClasses({ Ok, Cached, Err }), 'Ok')
+expectTypeOf([settled].filter(isFresh)).toEqualTypeOf<Ok<number>[]>()
+if (isFresh(settled)) expectTypeOf(settled.value).toEqualTypeOf<number>()
+else expectTypeOf(settled).toEqualTypeOf<Ok<number> | Err>()
+export const freshOr = <T>(value: Ok<T> | Err, other: T): T => (isFresh(value) ? value.value : other)
+export const isPlayful = <A extends Animal>(animal: A): boolean =>
+  is(fromClasses({ Cub, Twin: class extends Cub {} }), 'Cub')(animal) && animal.playful
+matcher<Ok<number> | Cached<string>>()
+  .by(fromClasses({ Ok, Cached }))
+  .with('Cached', ({ value }) => expectTypeOf(value).toEqualTypeOf<number | string>())
 declare const Annotated: Adapter<{ Ok: Ok<unknown>; Cached: Cached<unknown> }>
 // @ts-expect-error Cases are missing", "Cached">
 matcher<Ok<number>>().by(Annotated).with('Ok', zero).exhaustive()
@@ -139,6 +151,11 @@ matcher<Err | Pending | { error: string }>()
   .by(Results)
   .with('Err', zero)
   .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<Pending | { error: string }>())
+
+matcher<Animal & { id: 1 }>()
+  .by(fromClasses({ Dinosaur }))
+  .with('Dinosaur', ({ id, teeth }) => id + teeth)
+  .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<Animal & { id: 1 }>())
 
 interface Job {
   run(): void

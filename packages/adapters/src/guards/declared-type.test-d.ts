@@ -1,7 +1,7 @@
 // What the value's declared type adds to what an adapter of guards knows.
 import { fromGuards } from '@match2/adapters'
 import { expectTypeOf } from 'expect-type'
-import { _, match, matcher, partition } from 'match2'
+import { _, is, match, matcher, partition } from 'match2'
 
 const zero = () => 0
 type Cat = { purrs: true }
@@ -14,6 +14,7 @@ matcher<Cat | Crate>()
   .by(Pets)
   .with('Pet', (pet) => expectTypeOf(pet).toEqualTypeOf<Cat>())
   .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<Crate>())
+expectTypeOf(([] as (Cat | Crate)[]).filter(is(Pets, 'Pet'))).toEqualTypeOf<Cat[]>()
 expectTypeOf(partition(Pets, [] as (Cat | Crate)[]).Pet).toEqualTypeOf<Cat[]>()
 matcher<Cat | Crate | 0>()
   .by('nails')

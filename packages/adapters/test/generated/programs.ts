@@ -8,6 +8,18 @@ const branch = (label, value = 'x') => `[${JSON.stringify(label)}, ${value}] as 
 const someOf = (items, minLength, maxLength) => fc.subarray(items, { minLength, maxLength })
 const samplesOf = (universe, members) => members.flatMap((member) => universe[member])
 
+/** Leaves out what docs/limits.md lists as beyond any type: a value that only has the shape of a listed class. */
+function isWithinLimits(kind, { members, listed }) {
+  const samples = samplesOf(INSTANCES, members)
+  const isListed = (sample) =>
+    !/^(new|Object|\{ run)/.test(sample) || listed.some((name) => sample.includes(`new ${name}`))
+  if (listed.includes('Bear') !== listed.includes('Wolf')) return false
+  if (kind === 'classes') return !listed.includes('None') || samples.every(isListed)
+  // As in an `if`, a guard trusts a member that names its class.
+  const hasBoth = members.includes('Cached<boolean>') && members.some((member) => member.startsWith('Box'))
+  return !hasBoth && ![...listed, ...members].includes('None')
+}
+
 function ladder(kind) {
   return fc
     .record({ members: someOf(Object.keys(INSTANCES), 1, 4), more: someOf(CLASSES, 0, 3), seed: fc.nat() })
@@ -24,6 +36,7 @@ function ladder(kind) {
       })
     })
     .filter(({ members }) => samplesOf(INSTANCES, members).some((value) => value.includes('new ')))
+    .filter((program) => isWithinLimits(kind, program))
     .map(({ members, listed, left }) => {
       const cased = [...listed.filter((name) => !left.includes(name)), ...(members.includes('null') ? ['null'] : [])]
       const guard = (name) => `(value: unknown): value is ${name}${GENERIC[name] ?? ''} => value instanceof ${name}`

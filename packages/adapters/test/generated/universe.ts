@@ -10,6 +10,7 @@ export const DECLARATIONS = `
   class Cub extends Bear { playful = true }
   class Fish extends Animal { fins = 7 }
   class Eel extends Fish { volts = 600 }
+  class None {}
   interface Job { run(): void }
   class Backup implements Job { #done = false; run() { this.#done = !this.#done } }
   class Restore implements Job { #done = false; run() { this.#done = !this.#done } }`
@@ -28,6 +29,7 @@ export const CLASSES = [
   'Restore',
   'Map',
   'Date',
+  'None',
 ]
 
 export const GENERIC = { Cached: '<unknown>', Box: '<unknown>', Cell: '<any>', Map: '<unknown, unknown>' }
@@ -50,6 +52,7 @@ export const INSTANCES = {
   'Fish & { id: 1 }': fish.map((each) => `Object.assign(${each}, { id: 1 as const })`),
   Job: ['new Backup()', 'new Restore()', '{ run() {} }'],
   Backup: ['new Backup()'],
+  None: ['new None()'],
   Date: ['new Date()'],
   '{ on: boolean }': ['{ on: true }'],
   "'idle'": ["'idle'"],

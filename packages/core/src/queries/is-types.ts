@@ -1,7 +1,6 @@
 import type { Covers, Named } from '../cases/selector-types.js'
 import type { AnyAdapter } from '../sources/adapter.js'
-import type { BaseOf, DomainOf, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
-import type { Refine } from '../sources/overlap.js'
+import type { BaseOf, DomainOf, Erased, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
 import type { Raw } from '../tags/raw.js'
 import type { Doubted } from './doubted.js'
 
@@ -9,44 +8,61 @@ import type { Doubted } from './doubted.js'
 export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> & TagsOf<Given>> = [Name] extends [
   TagsOf<Given>,
 ]
-  ? true extends MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>>
-    ? {
-        // When a guard fails, the compiler rules its type out. The first signature has a type that no value is known
-        // to have, so an `else` rules nothing out. `filter` reads the last one, and has no `else`.
-        (value: DomainOf<Given>): value is DomainOf<Given> & VariantsOf<Given>[Name] & { readonly '~tag': Name }
-        (
-          value: DomainOf<Given>,
-        ): value is Extract<Refine<DomainOf<Given>, VariantsOf<Given>[Name], Given>, DomainOf<Given>>
-      }
-    : GenericGuard<DomainOf<Given>, VariantsOf<Given>[Name], Name, Doubted<Given, Name>>
+  ? GenericGuard<
+      DomainOf<Given>,
+      Choice<Given, Name>,
+      Name,
+      true extends MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>> ? unknown : Doubted<Given, Name>
+    >
   : never
+
+/** `[variant, whether it is a generic class]` for each chosen tag. */
+type Choice<Given extends AnyAdapter, Name> =
+  Name extends TagsOf<Given>
+    ? [VariantsOf<Given>[Name], [Erased<VariantsOf<Given>[Name], Given>] extends [never] ? false : true]
+    : never
 
 /**
  * A guard that keeps the members of its value's type. Where one of them is in `Doubt`, it narrows to a marked type, so
  * that an `else` rules nothing out. `filter` has no `else` and needs no mark: it is known by the index that it passes.
  */
-type GenericGuard<Domain, Variant, Name, Doubt> = [Doubt] extends [never]
-  ? <Value extends Domain>(value: Value) => value is Extract<Kept<Variant, Value>, Value & Variant>
+type GenericGuard<Domain, Chosen extends [unknown, boolean], Name, Doubt, Variant = Chosen[0]> = [Doubt] extends [never]
+  ? <Value extends Domain>(value: Value) => value is Extract<Kept<Chosen, Value>, Value & Variant>
   : <Value extends Domain, Index = never>(
       value: Value,
       index?: Index,
-    ) => value is Extract<Kept<Variant, Value>, Value & Variant> &
-      ([Index] extends [never]
-        ? [Extract<Extract<Value, Doubt>, Variant>] extends [never]
-          ? unknown
-          : { readonly '~tag': Name }
-        : unknown)
+    ) => value is Extract<
+      Kept<Chosen, Value> &
+        ([Index] extends [never]
+          ? [Extract<Extract<Value, Doubt>, Variant>] extends [never]
+            ? unknown
+            : { readonly '~tag': Name }
+          : unknown),
+      Value & Variant
+    >
 
 /**
  * What an `if` keeps of a `Value` that is a `Variant`. `Refine` would do, but a guard is generic in `Value`, so its
- * declaration spells this out, and may use only the compiler's own names.
+ * declaration spells this out, and may use only the compiler's own names. A member that is a generic class speaks for
+ * it, as in a match: `Some<number> | None` keeps `Some<number>`, though any `Some` has the shape of a `None`.
+ * Any other member that has the variant's own shape, as an `Animal` may have a `Fish`'s, gives way to the variant.
  */
-type Kept<Variant, Value> = Variant extends unknown
+type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
   ? unknown extends Value
     ? Variant
-    : [Extract<Value, Variant> | Extract<Variant, Value>] extends [never]
-      ? Value & Variant
-      : Extract<Value, Variant> | Extract<Variant, Value>
+    : [Extract<Value, Variant>] extends [never]
+      ? [Extract<Variant, Value>] extends [never]
+        ? Value & Variant
+        : Extract<Variant, Value>
+      : Generic extends true
+        ? Extract<Value, Variant>
+        :
+            | Extract<Variant, Value>
+            | (Value extends unknown
+                ? [Extract<Variant, Value>] extends [never]
+                  ? Extract<Value, Variant>
+                  : never
+                : never)
   : never
 
 /** Has `true` if a value of the chosen tags' type may fail the guard: a listed subclass, say. */

@@ -88,7 +88,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     How,
     <const Tags extends Selector<Of['names']>, Out = never>(
       tags: Tags,
-      handler: Handler<Selected<Of, Open, Tags>['values'], How, Out> & Selected<Of, Open, Tags>['check'],
+      handler: Selected<Of, Open, Tags>['check'] & Handler<Selected<Of, Open, Tags>['values'], How, Out>,
     ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags>>
   >
 
@@ -99,8 +99,8 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     <const Tags extends Selector<Of['names']>, Given = unknown, Out = never>(
       tags: Tags,
       guard: GuardParameter<Given, Guard<Selected<Of, Open, Tags>['values'], How>>,
-      handler: Handler<Guarded<Selected<Of, Open, Tags>['values'], Given>, How, Out> &
-        Selected<Of, Open, Tags>['check'],
+      handler: Selected<Of, Open, Tags>['check'] &
+        Handler<Guarded<Selected<Of, Open, Tags>['values'], Given>, How, Out>,
     ) => Match<Of, Open, Result | Out, ModeAfter<How, Tags>>
   >
 

@@ -1,4 +1,5 @@
 import type { AnyAdapter } from './adapter.js'
+import type { IsSame } from './checks.js'
 import type { Constraint } from './constraint.js'
 import type { OrReadonly } from './overlap.js'
 
@@ -20,18 +21,16 @@ export type MethodOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [neve
   ? Given['~match2'] extends { readonly key: PropertyKey }
     ? 'key'
     : 'class'
-  : 'test'
+  : 'guard'
 
 /**
- * A class's instances, whatever their type arguments: `Cell<any>` for `Cell<unknown>`, which a `Cell<number>` does not
- * extend if the class both takes and gives its `T`. It is `never` for a class that is not generic.
+ * A class's instances, whatever their type arguments: `Wrap<any>` for `Wrap<Leaf>`, which a `Wrap<T>` is not known to
+ * extend. It is `never` for a class that is not generic.
  */
 export type Erased<Instance, Given extends AnyAdapter, Class = TypesOf<Given>['generic']> = Class extends {
   readonly prototype: infer Any
-} & (abstract new (
-  ...args: never
-) => infer Made)
-  ? [Instance, Made] extends [Made, Instance]
+}
+  ? IsSame<Instance, Class extends abstract new (...args: never) => infer Made ? Made : Any> extends true
     ? Any
     : never
   : never

@@ -2,7 +2,7 @@ import type { Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 import type { AnyAdapter } from './adapter.js'
 import type { BaseOf } from './adapter-types.js'
-import type { IsNever, IsSame } from './checks.js'
+import type { IsNever, IsSame, Or } from './checks.js'
 import type {
   Akin,
   Among,
@@ -63,7 +63,8 @@ type FactsAt<
   Speaker,
   Now,
   Kind extends Standing = StandingOf<Member, Home, Classes, Base, Now>,
-  Others extends Listed = Among<Constraint<Relatives<Member, Home, Exclude<Classes, Home>, Base, Now>, Now>>,
+  Root extends Listed = Among<Constraint<Narrowed<Member, Or<Home, Base>>, Now>>,
+  Others extends Listed = Among<Exclude<Constraint<Relatives<Member, Classes, Root>, Now>, Home>>,
   Heard extends Listed = Among<Unspoken<Member, Others, Speaker, Now>>,
 > =
   | (Kind extends 'listed' ? never : Fact<Exclude<Kind, 'listed'>, Unlisted, Member>)
@@ -103,13 +104,9 @@ type StandingByShape<Member, Home extends Listed, Base> =
       ? 'listed'
       : 'trusted'
 
-/** The other classes that a member's values may be instances of. */
-type Relatives<Member, Home extends Listed, Others extends Listed, Base extends Listed, Now> =
-  | Below<Member, Others>
-  | Overlapping<
-      Member,
-      Below<Among<Constraint<Narrowed<Member, [Home] extends [never] ? Base : Home>, Now>>['all'], Others>
-    >
+/** The classes that a member's values may be instances of. `Root` is a class that the member only narrows. */
+type Relatives<Member, Classes extends Listed, Root extends Listed> =
+  Below<Member, Classes> | (Root extends unknown ? Overlapping<Member, Below<Root['all'], Classes>> : never)
 
 /** `[class, member]` for each member that is a generic class itself. */
 type Speakers<Member, Classes extends Listed, Now> = Member extends unknown

@@ -8,12 +8,14 @@ import type { IsTypeLiteral, Overlaps } from './overlap.js'
 // The compiler cannot see which class extends which, only shapes. These types say what a shape lets us conclude.
 
 /** One class of an adapter. */
-export interface Listed<Name = unknown, Instance = unknown, All = unknown, Generic = boolean> {
+export interface Listed<Name = unknown, Instance = unknown, All = unknown, Generic = boolean, Widest = unknown> {
   tag: Name
   instance: Instance
   /** Its instances, whatever their type arguments. */
   all: All
   generic: Generic
+  /** The instance type with `any` for type arguments, which fits a member with any. */
+  erased: Widest
 }
 
 export type Among<Classes> = Extract<Classes, Listed>
@@ -22,7 +24,13 @@ export type ListedIn<Given extends AnyAdapter, Name = TagsOf<Given>> =
   Name extends TagsOf<Given> ? AsListed<Name, Exclude<VariantsOf<Given>[Name], null | undefined>, Given> : never
 
 export type AsListed<Name, Instance, Given extends AnyAdapter> = Instance extends unknown
-  ? Listed<Name, Instance, Instances<Instance, Given>, [Erased<Instance, Given>] extends [never] ? false : true>
+  ? Listed<
+      Name,
+      Instance,
+      Instances<Instance, Given>,
+      [Erased<Instance, Given>] extends [never] ? false : true,
+      Or<Erased<Instance, Given>, Instance>
+    >
   : never
 
 /** The classes whose shape a member has. A primitive is under none but its own wrapper and `Object`. */
@@ -58,9 +66,9 @@ export type Overlapping<Member, Class extends Listed> = Class extends unknown
   : never
 
 /** The classes that have a member's shape, so that their instances are among its values. */
-export type Below<Member, Class extends Listed> = Class extends unknown ? IfAmong<Class['all'], Member, Class> : never
-
-type IfAmong<Instance, Member, Class> = Instance extends Member ? Class : never
+export type Below<Member, Class extends Listed> = Class extends { instance: Member } | { erased: Member }
+  ? Class
+  : never
 
 /** Of the classes above a member, those that it adds no key to, and so is taken to be: `Ok` for `Ok<number>`. */
 export type Itself<Member, Class extends Listed> = Class extends unknown

@@ -5,9 +5,9 @@ import type { IsNever } from './checks.js'
 import type { ClassFacts } from './class-facts.js'
 import type { Constraint, IsGeneric, Part } from './constraint.js'
 import type { About, AbsentFacts, Fact } from './fact.js'
+import type { GuardFacts } from './guard-facts.js'
 import type { KeyFacts } from './key-facts.js'
 import type { Path, PropertyFacts } from './property-types.js'
-import type { TestFacts } from './test-facts.js'
 
 /** A property is a path of one key. */
 export type AsPath<Source> = Source extends Path ? Source : [Source]
@@ -39,8 +39,8 @@ type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
 type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
   MethodOf<Given> extends 'key'
     ? KeyFacts<Members, Given, Now>
-    : MethodOf<Given> extends 'test'
-      ? TestFacts<Members, Given, Declared, Now>
+    : MethodOf<Given> extends 'guard'
+      ? GuardFacts<Members, Given, Declared, Now>
       : ClassFacts<Members, Given, Declared, Now>
 
 /** `unknown` and `any` may have every tag, or none. Under a `union`, an object without the key has `undefined`. */

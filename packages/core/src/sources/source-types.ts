@@ -36,7 +36,7 @@ type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
 type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
   Constraint<[Members] extends [InputOf<Given> | null | undefined] ? true : false, Given> extends true
     ? never
-    : MethodOf<Given> extends 'test'
+    : MethodOf<Given> extends 'guard'
       ? CompileError<
           'The adapter does not accept this value. Its guards do not take this type',
           Exclude<Members, DomainOf<Given>>

@@ -3,13 +3,14 @@ import type { CompileError, Label } from '../errors/compile-error.js'
 import { describeTag } from '../errors/describe.js'
 import type { Adapter, Contract } from '../sources/adapter.js'
 import type { Raw } from '../tags/raw.js'
-import { isObject } from '../tags/tag.js'
+import { isKey, isObject } from '../tags/tag.js'
 
 type NamesOf<Value, Key> = Value[Key & keyof Value] & PropertyKey
 
 type Variant<Value, Key, Name> = Value extends unknown ? (Name extends NamesOf<Value, Key> ? Value : never) : never
 
-type Fields<Value, Key> = { [Field in keyof Value as Exclude<Field, Key>]: Value[Field] }
+/** The `& {}` makes messages show the fields, and not this name. */
+type Fields<Value, Key> = { [Field in keyof Value as Exclude<Field, Key>]: Value[Field] } & {}
 
 /** With no fields it takes no other value either, which it would copy if it were passed as a handler. */
 type Constructor<Value, Given> = [keyof Given] extends [never]
@@ -93,8 +94,4 @@ function checkTags(tags: readonly unknown[]): void {
     if (keys.has(key)) throw new TypeError(`The union lists two tags with the name ${describeTag(key)}`)
     keys.add(key)
   }
-}
-
-function isKey(value: unknown): value is PropertyKey {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'
 }

@@ -1,6 +1,7 @@
 import { type Callback, fits, noMatch, readTag, type Source, toCallback, toSource } from '@match2/core/internal'
 import { checkCount, checkSelectors, sourcesFor } from './count.js'
-import type { Counted, MatchNStart } from './steps.js'
+import type { Counted } from './count-types.js'
+import type { MatchNStart } from './steps.js'
 
 /** Holds the first handler that fits until the closing step. */
 class InlineMatchN {

@@ -1,6 +1,7 @@
 import { Builder } from '@match2/core/internal'
 import { CALLBACKS, checkCount, checkSelectors } from './count.js'
-import type { MatchNStart, TwoToEight } from './steps.js'
+import type { TwoToEight } from './count-types.js'
+import type { MatchNStart } from './steps.js'
 
 /**
  * The number of values is a type argument, so the run time learns it from the first step that shows it: a `.by` with

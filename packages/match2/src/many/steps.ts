@@ -5,9 +5,6 @@ import type {
   Closed,
   CompileError,
   Exhaustive,
-  Guard,
-  Guarded,
-  GuardParameter,
   Handler,
   IfTagged,
   LateReturns,
@@ -19,7 +16,6 @@ import type {
   NoTag,
   Pinned,
   Refused,
-  Selector,
   Side,
   SideOf,
   Suits,
@@ -27,25 +23,13 @@ import type {
   UncheckedSide,
   Unpinned,
 } from '@match2/core/internal'
+import type { At, CheckedSources, First, WhenArguments, WithArguments } from './arguments.js'
 import type { Box, IfSolid } from './boxes.js'
+import type { Count } from './count-types.js'
 import type { GapLabels } from './labels.js'
-import type { After, Needed, ReachOf, Selected } from './reach.js'
+import type { After, Needed, ReachOf } from './reach.js'
 
 type Values = readonly unknown[]
-
-type Count = 2 | 3 | 4 | 5 | 6 | 7 | 8
-
-type WrongCount = 'A match takes two to eight values'
-
-/** The error is no list, so it fits nothing. It is here for the compiler to print. */
-export type TwoToEight<List = readonly unknown[]> = List extends Values
-  ? (List & { length: 2 | 3 | 4 | 5 | 6 | 7 | 8 }) | (List & CompileError<WrongCount>)
-  : never
-
-/** The parameters of `matchN`. */
-export type Counted<Given extends Values> = Given['length'] extends Count
-  ? Given
-  : [CompileError<WrongCount>, ...unknown[]]
 
 export type MatchNStart<
   Given extends Values,
@@ -89,20 +73,6 @@ type ValuesOf<Sides extends Side[]> = { [Place in keyof Sides]: Sides[Place]['va
 type AllTags<Sides extends Side[]> = { [Place in keyof Sides]: Sides[Place]['members'][0] }
 
 type TagsOf<Sides extends Side[]> = { [Place in keyof Sides]: NeededTags<Sides[Place]> }
-
-/**
- * As many of eight arguments as there are values. A type parameter for each place, and not one for the whole tuple,
- * makes them ordinary parameters, so that an error points at one argument and editors complete it.
- */
-type First<Sides extends Side[], Eight> = {
-  [Place in keyof Sides]: Place extends keyof Eight ? Eight[Place] : Unchecked
-}
-
-type At<Sides extends Side[], Place> = Place extends keyof Sides ? Selector<(Sides[Place] & Side)['names']> : never
-
-type CheckedSources<Sides extends Side[], Eight> = {
-  [Place in keyof Sides]: CheckedSource<Eight[Place & keyof Eight], [Sides[Place]['value']]>
-}
 
 /**
  * A match on two to eight values that is not closed yet. It is exported so that declaration files can name it; its type
@@ -200,25 +170,6 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
     Refused<NoTag<Sides[number]>, Unchecked, LooseHandler>
   >
 }
-
-type WithArguments<Sides extends Side[], Open extends Box, How extends Mode, Selectors extends unknown[], Out> = [
-  ...tags: Selectors,
-  handler: Handler<Selected<Sides, Open, Selectors>['values'], How, Out> & Selected<Sides, Open, Selectors>['check'],
-]
-
-type WhenArguments<
-  Sides extends Side[],
-  Open extends Box,
-  How extends Mode,
-  Selectors extends unknown[],
-  Given,
-  Out,
-> = [
-  ...tags: Selectors,
-  guard: GuardParameter<Given, Guard<Selected<Sides, Open, Selectors>['values'], How>>,
-  handler: Handler<Guarded<Selected<Sides, Open, Selectors>['values'], Given>, How, Out> &
-    Selected<Sides, Open, Selectors>['check'],
-]
 
 type AfterWith<
   Sides extends Side[],

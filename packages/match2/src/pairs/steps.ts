@@ -141,8 +141,8 @@ export interface Match2<
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never>(
       left: L,
       right: R,
-      handler: Handler<Selected<Left, Right, Open, L, R>['values'], How, Out> &
-        Selected<Left, Right, Open, L, R>['check'],
+      handler: Selected<Left, Right, Open, L, R>['check'] &
+        Handler<Selected<Left, Right, Open, L, R>['values'], How, Out>,
     ) => Match2<Left, Right, After<Open, L, R>, Result | Out, ModeAfter<How, L | R>>
   >
 
@@ -154,8 +154,8 @@ export interface Match2<
       left: L,
       right: R,
       guard: GuardParameter<Given, Guard<Selected<Left, Right, Open, L, R>['values'], How>>,
-      handler: Handler<Guarded<Selected<Left, Right, Open, L, R>['values'], Given>, How, Out> &
-        Selected<Left, Right, Open, L, R>['check'],
+      handler: Selected<Left, Right, Open, L, R>['check'] &
+        Handler<Guarded<Selected<Left, Right, Open, L, R>['values'], Given>, How, Out>,
     ) => Match2<Left, Right, Open, Result | Out, ModeAfter<How, L | R>>
   >
 
@@ -178,8 +178,8 @@ export interface Match2<
     >(
       left: L,
       right: R,
-      handler: Handler<Guarded<SelectedEither<Left, Right, Open, L, R, Options>['values'], Given>, How, Out> &
-        SelectedEither<Left, Right, Open, L, R, Options>['check'],
+      handler: SelectedEither<Left, Right, Open, L, R, Options>['check'] &
+        Handler<Guarded<SelectedEither<Left, Right, Open, L, R, Options>['values'], Given>, How, Out>,
       options?: {
         readonly flip?: (result: Returned<How, NoInfer<Out>>) => Returned<How, Flipped>
         readonly when?: GuardParameter<Given, Guard<SelectedEither<Left, Right, Open, L, R, Options>['values'], How>>
@@ -192,8 +192,8 @@ export interface Match2<
     Left | Right,
     How,
     <Out = never>(
-      handler: Handler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['values'], How, Out> &
-        ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['check'],
+      handler: ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['check'] &
+        Handler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['values'], How, Out>,
     ) => Match2<Left, Right, Equal<Open>, Result | Out, How>,
     LooseHandler
   >

@@ -12,7 +12,7 @@ import type { Both, IsTypeLiteral, Related } from './overlap.js'
  * What guards, patterns or schemas say about each member of a value's type. A tag has the members that an `if` on its
  * test would keep. Where none is related to it, any member may still pass: a `Cat` may turn out to be `Horned`.
  */
-export type TestFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
+export type GuardFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
   Constraint<Standing<Members, Passed<Given, Now>, 'covered'>, Now>,
   Constraint<Standing<Members, Passed<Given, Now>, 'stray'>, Now>,
   NonNullable<Declared>,

@@ -1,0 +1,54 @@
+import type {
+  CheckedSource,
+  Guard,
+  Guarded,
+  GuardParameter,
+  Handler,
+  Mode,
+  Selector,
+  Side,
+  Unchecked,
+} from '@match2/core/internal'
+import type { Box } from './boxes.js'
+import type { Selected } from './reach.js'
+
+/**
+ * As many of eight arguments as there are values. A type parameter for each place, and not one for the whole tuple,
+ * makes them ordinary parameters, so that an error points at one argument and editors complete it.
+ */
+export type First<Sides extends Side[], Eight> = {
+  [Place in keyof Sides]: Place extends keyof Eight ? Eight[Place] : Unchecked
+}
+
+export type At<Sides extends Side[], Place> = Place extends keyof Sides
+  ? Selector<(Sides[Place] & Side)['names']>
+  : never
+
+export type CheckedSources<Sides extends Side[], Eight> = {
+  [Place in keyof Sides]: CheckedSource<Eight[Place & keyof Eight], [Sides[Place]['value']]>
+}
+
+export type WithArguments<
+  Sides extends Side[],
+  Open extends Box,
+  How extends Mode,
+  Selectors extends unknown[],
+  Out,
+> = [
+  ...tags: Selectors,
+  handler: Selected<Sides, Open, Selectors>['check'] & Handler<Selected<Sides, Open, Selectors>['values'], How, Out>,
+]
+
+export type WhenArguments<
+  Sides extends Side[],
+  Open extends Box,
+  How extends Mode,
+  Selectors extends unknown[],
+  Given,
+  Out,
+> = [
+  ...tags: Selectors,
+  guard: GuardParameter<Given, Guard<Selected<Sides, Open, Selectors>['values'], How>>,
+  handler: Selected<Sides, Open, Selectors>['check'] &
+    Handler<Guarded<Selected<Sides, Open, Selectors>['values'], Given>, How, Out>,
+]
