@@ -25,7 +25,7 @@ const library = `
 `
 
 const user = `
-  import { prefix, Shape, start, table, triple } from './library.js'
+  import { prefix, Shape, start, table, triple } from './library.js'; import { _ } from 'match2'
   export const size: number = prefix.otherwise(() => 0)(Shape.Empty(), Shape.Circle({ r: 1 }))
   start.cases(table).exhaustive()
   prefix.exhaustive()
