@@ -7,13 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      effect:
-        specifier: ^3.0.0 || ^4.0.0
-        version: 4.2.1
-      ts-pattern:
-        specifier: ^5.0.0
-        version: 5.9.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -24,6 +17,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
       expect-type:
         specifier: ^1.4.0
         version: 1.4.0
@@ -33,6 +29,9 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
