@@ -152,6 +152,9 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
+      neverthrow:
+        specifier: ^8.2.0
+        version: 8.2.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -237,18 +240,45 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      commonmark-spec:
+        specifier: ^0.31.2
+        version: 0.31.2
       effect:
         specifier: ^4.2.1
         version: 4.2.1
       match2:
         specifier: workspace:*
         version: link:../packages/match2
+      mdast-util-definitions:
+        specifier: ^6.0.0
+        version: 6.0.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0(supports-color@8.1.1)
+      mdast-util-gfm-table:
+        specifier: ^2.0.1
+        version: 2.0.1(supports-color@8.1.1)
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      micromark:
+        specifier: ^4.0.3
+        version: 4.0.3(supports-color@8.1.1)
+      micromark-extension-gfm-table:
+        specifier: ^2.1.2
+        version: 2.1.2
+      micromark-util-encode:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      neverthrow:
+        specifier: ^8.2.0
+        version: 8.2.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -3791,6 +3821,10 @@ packages:
 
   neo-async@2.6.2:
     resolution: {integrity: sha512-Yd3UES5mWCSqR+qNT93S3UoYUkqAZ9lLg8a7g9rimsWmYGK8cVToA4/sF3RrshdyV3sAGMXVUmpMYOw+dLpOuw==}
+
+  neverthrow@8.2.0:
+    resolution: {integrity: sha512-kOCT/1MCPAxY5iUV3wytNFUMUolzuwd/VF/1KCx7kf6CutrOsTie+84zTGTpgQycjvfLdBBdvBvFLqFD2c0wkQ==}
+    engines: {node: '>=18'}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -8184,6 +8218,10 @@ snapshots:
   negotiator@0.6.5: {}
 
   neo-async@2.6.2: {}
+
+  neverthrow@8.2.0:
+    optionalDependencies:
+      '@rollup/rollup-linux-x64-gnu': 4.71.1
 
   node-emoji@2.2.0:
     dependencies:

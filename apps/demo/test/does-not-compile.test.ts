@@ -57,3 +57,15 @@ test('the page does not use instanceof either', () => {
   expect(Object.keys(page)).toContain('main.tsx')
   expect(Object.keys(page).filter((name) => /\binstanceof\b/.test(page[name]))).toEqual([])
 })
+
+test("neverthrow's payloads keep their types, and are not `any`", async () => {
+  expect(await errorsAfter('results.ts', '[left.value, right.value]', '[right.value, right.value]')).toEqual([
+    expect.stringContaining("Type 'B' is not assignable to type 'A'"),
+  ])
+})
+
+test('a new role is named in the gaps of a match on three values', async () => {
+  expect(await errorsAfter('screens.ts', "{ role: 'member'; name", "{ role: 'member' | 'editor'; name")).toEqual([
+    expect.stringContaining('"Cases are missing", "editor × settings × Online"'),
+  ])
+})

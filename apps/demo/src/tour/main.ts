@@ -1,3 +1,5 @@
+import { results, syntaxTree } from './library-stops.js'
+import { screens } from './many-stops.js'
 import { collisions, connection, foodChain, supportDesk, trees } from './pair-stops.js'
 import { capabilities, feed, foreignClasses, records, routing, sorting, widgets } from './single-stops.js'
 
@@ -14,6 +16,9 @@ const stops = [
   routing,
   sorting,
   trees,
+  results,
+  syntaxTree,
+  screens,
 ]
 
 console.log('A tour of match2. Each stop names its module in apps/demo/src/scenarios.')
