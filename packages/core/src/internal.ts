@@ -1,39 +1,18 @@
 // For `match2` and `@match2/adapters` alone, which depend on one exact version. Any release may change it.
 
 export { type Callback, toCallback } from './cases/callback.js'
-export type { Deferred } from './cases/deferred.js'
-export type {
-  Dead,
-  Guard,
-  Guarded,
-  GuardParameter,
-  Handler,
-  Handlers,
-  LooseHandler,
-  Reach,
-} from './cases/handler-types.js'
+export type { CaseGuard, CaseHandler, Guarded } from './cases/handler-types.js'
 export type { Mistaken, Mode, Pinned, Returned, Unchecked, Unpinned } from './cases/mode.js'
-export { type CaseTags, fits } from './cases/selector.js'
-export type { Covers, IsMistake, Named, Reaches, Selector, Wildcard } from './cases/selector-types.js'
-export type {
-  Closed,
-  Exhaustive,
-  IfTagged,
-  LateReturns,
-  ModeAfter,
-  NoTag,
-  Refused,
-  UncheckedSide,
-} from './cases/step-types.js'
+export type { Dead, ModeAfter, Selecting } from './cases/reach.js'
+export { fits } from './cases/selector.js'
+export type { Covers, Named, Reaches, Selector } from './cases/selector-types.js'
+export type { ByStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, Step, TableStep } from './cases/step-types.js'
 export { entriesOf, entryFor } from './cases/table.js'
 export type {
-  AnyHandler,
   AnyTable,
   CheckedEntry,
   CheckedLate,
-  Clashes,
   Hint,
-  IfDistinct,
   IfKnown,
   IfPlain,
   KeyReaches,
@@ -42,7 +21,6 @@ export type {
   ModeAfterTable,
   OtherKeys,
   ResultsOf,
-  WrongKeys,
 } from './cases/table-types.js'
 export { Builder } from './engine/builder.js'
 export type { Case } from './engine/case.js'
@@ -58,7 +36,7 @@ export type { IsTypeLiteral, OrReadonly } from './sources/overlap.js'
 export type { Excused, Narrow, NeededTags, Side, Unseen } from './sources/side.js'
 export type { Afresh, SideOf } from './sources/side-of.js'
 export { readTag, type Source, toSource } from './sources/source.js'
-export type { AnySource, CheckedSource, Suits } from './sources/source-types.js'
+export type { CheckedSource, Suits } from './sources/source-types.js'
 export { unlisted } from './sources/unlisted.js'
 export type { IsLiteral, IsSeveral, Marker, Unnamed } from './tags/raw.js'
 export { isObject } from './tags/tag.js'

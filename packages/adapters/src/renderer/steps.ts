@@ -1,13 +1,4 @@
-import type {
-  AnyAdapter,
-  AnySource,
-  CheckedSource,
-  CoveredBy,
-  IfTagged,
-  NoTag,
-  SideOf,
-  VariantsOf,
-} from '@match2/core/internal'
+import type { AnyAdapter, CheckedSource, CoveredBy, SideOf, Step, Unchecked, VariantsOf } from '@match2/core/internal'
 import type { DefaultHandler, Handlers, Renderer } from './types.js'
 import type { KeylessIn, NeededIn, SpareIn } from './variants.js'
 
@@ -75,6 +66,6 @@ interface PlainTree<Node, Base, Source> {
 
 export type TreeStart<Node, Base> = {
   /** Says where the tags are, in place of `_tag`: in a property, at the end of a path, or with an adapter. */
-  by<const Source extends AnySource>(source: CheckedSource<Source, [Node]>): To<PlainTree<Node, Base, Source>>
-  to: IfTagged<SideOf<Node, '_tag'>, To<PlainTree<Node, Base, '_tag'>>['to'], NoTag<SideOf<Node, '_tag'>>>
+  by<const Source>(source: CheckedSource<Source, [Node]>): To<PlainTree<Node, Base, Source>>
+  to: Step<SideOf<Node, '_tag'>, To<PlainTree<Node, Base, '_tag'>>['to'], Unchecked, 'table'>
 }

@@ -1,4 +1,3 @@
-import type { Unreachable } from '../errors/compile-error.js'
 import type { Refine } from '../sources/overlap.js'
 import type { Mode, Returned, Unchecked } from './mode.js'
 
@@ -15,15 +14,25 @@ export type Handler<Values extends unknown[], How extends Mode, Out> = How exten
   ? (...values: [...Values, ...How['extra']]) => Returned<How, Out>
   : never
 
-export type Guard<Values extends unknown[], How extends Mode> = How extends unknown
+/** The parameter for a case's handler. */
+export type CaseHandler<Case extends Reach, How extends Mode, Out> = How extends unknown
+  ? Case['check'] & Handler<Case['values'], How, Out>
+  : never
+
+/**
+ * The parameter for a case's guard, which keeps the argument's own type in `Given`. The second arm gives a guard that a
+ * generic function makes its contextual type, as the first is `never` until `Given` is known.
+ */
+export type CaseGuard<Case extends Reach, How extends Mode, Given> = How extends unknown
+  ? (Given & Guard<Case['values'], How>) | Guard<Case['values'], How>
+  : never
+
+type Guard<Values extends unknown[], How extends Mode> = How extends unknown
   ? (...values: [...Values, ...How['extra']]) => boolean
   : never
 
 /** Gives a handler's parameters a type where a mistake leaves them none. */
 export type LooseHandler = [(...values: Unchecked[]) => unknown][0]
-
-/** The `check` of an unreachable case. Its signature keeps the compiler from explaining the handler's result instead. */
-export type Dead<Case> = [Case] extends [unknown] ? Unreachable<Case> & LooseHandler : never
 
 /** Types the handlers of a table in the same way, at any depth. */
 export interface Handlers {
@@ -31,16 +40,15 @@ export interface Handlers {
 }
 
 /**
- * The parameter for a guard, which keeps the argument's own type in `Given`. The second arm gives a guard that a generic
- * function makes its contextual type, as the first is `never` until `Given` is known.
- */
-export type GuardParameter<Given, Signature> = Signature extends unknown ? (Given & Signature) | Signature : never
-
-/**
  * What a handler gets after a guard has held. A type predicate narrows the first value. It can narrow no other, so a
  * guard that narrows two says so in a phantom property.
  */
-export type Guarded<Values extends unknown[], Given> = {
+export interface Guarded<Case extends Reach, Given> {
+  values: Narrowed<Case['values'], Given>
+  check: Case['check']
+}
+
+type Narrowed<Values extends unknown[], Given> = {
   [Place in keyof Values]: '~narrows' extends keyof Given
     ? Narrows<Given['~narrows'], Place, Values[Place]>
     : Place extends '0'
@@ -49,12 +57,12 @@ export type Guarded<Values extends unknown[], Given> = {
 }
 
 type Narrows<Phantom, Place, Value> = Place extends '0' | '1'
-  ? Phantom extends Record<Place extends '0' ? 'left' : 'right', infer Narrowed>
-    ? Narrowed
+  ? Phantom extends Record<Place extends '0' ? 'left' : 'right', infer Known>
+    ? Known
     : never
   : Value
 
 // biome-ignore lint/suspicious/noExplicitAny: a predicate's type must fit its parameter, and only `any` fits both ways
-type Predicated<Given, Value> = Given extends (value: any, ...rest: never[]) => value is infer Narrowed
-  ? Refine<Value, Narrowed, Given>
+type Predicated<Given, Value> = Given extends (value: any, ...rest: never[]) => value is infer Known
+  ? Refine<Value, Known, Given>
   : Value

@@ -1,55 +1,82 @@
+// The steps that every builder has. `Sides` is a union of its sides, and `Broken` is the builder after a mistake.
 import type { CompileError, Missing } from '../errors/compile-error.js'
 import type { Side } from '../sources/side.js'
-import type { SideOf } from '../sources/side-of.js'
 import type { TagKeys } from '../sources/source-types.js'
-import type { Handler, LooseHandler } from './handler-types.js'
-import type { Mistaken, Mode, Returned, Unchecked } from './mode.js'
-import type { IsMistake } from './selector-types.js'
+import type { Handler, Handlers, LooseHandler } from './handler-types.js'
+import type { Mode, Returned, Unchecked } from './mode.js'
+import type { Clashes } from './table-types.js'
 
-/** The side of a value whose source did not compile. It takes any case. */
-export type UncheckedSide = SideOf<Unchecked, '_tag', 'now'>
+/** A step that needs tags: its `Signature`, or an error if some side's cannot be read. `First` is what it takes first. */
+export type Step<Sides extends Side, Signature, Broken, First extends keyof Takes = 'tag'> = [
+  Sides['untagged'],
+] extends [never]
+  ? Signature
+  : Refused<NoTag<Sides['untagged']>, Broken, Takes[First]>
 
-/** The mode after a case with these selectors. */
-export type ModeAfter<How extends Mode, Selectors> = IsMistake<Selectors> extends true ? Mistaken<How> : How
+interface Takes {
+  tag: unknown
+  handler: LooseHandler
+  table: Handlers
+}
 
-/**
- * A step that is not allowed here. It is still a function that gives a builder, since after a call to anything else
- * the compiler reports every later handler's parameters too. `any` would pass for the error, so it closes nothing.
- */
-export type Refused<Error, Builder, First = unknown> = <Given>(
-  mistake: 0 extends 1 & Given ? Given : Error & First,
-  ...rest: Loose[]
-) => 0 extends 1 & Given ? Error : Builder
+export type ByStep<Stage, Signature, Broken> = Stage extends 'start'
+  ? Signature
+  : Refused<CompileError<'.by() must come first'>, Broken>
 
-type Loose = {} | null | undefined | LooseHandler
+/** One that comes too late gives the `Same` builder, as at run time. */
+export type ReturnsStep<Stage, Signature, Same> = Stage extends 'cases'
+  ? <_Pin extends CompileError<'.returns() must come once, before the cases'>>() => Same
+  : Signature
 
-/** `Step`, or `Otherwise` if some side's tags cannot be read. */
-export type IfTagged<Sides extends Side, Step, Otherwise> = [Sides['untagged']] extends [never] ? Step : Otherwise
+/** A table is refused where one key would stand for two tags, as for `1` and `'1'`. */
+export type TableStep<Sides extends Side, Signature, Broken, Both = Clashes<Sides>> = Step<
+  Sides,
+  [Both] extends [never]
+    ? Signature
+    : Refused<CompileError<'A table cannot tell this number from this string. Use .with()', Both>, Broken, Handlers>,
+  Broken,
+  'table'
+>
 
-/** The error for objects without `_tag`, with the properties that could be their tag. */
-export type NoTag<Sides extends Side> = Sides['untagged'] extends infer Objects
-  ? CompileError<
-      'These objects have no _tag. Name a property or an adapter with .by()',
-      [TagKeys<Objects>] extends [never] ? '' : TagKeys<Objects>
-    >
-  : never
+/** `Gaps` is the labels of what no case covers. */
+export type ExhaustiveStep<Sides extends Side, Values extends unknown[], How extends Mode, Result, Gaps> = [
+  Sides['untagged'],
+] extends [never]
+  ? [How extends { mistaken: true } ? never : Gaps] extends [never]
+    ? {
+        (): Closed<Values, How, Result>
+        <Out>(onUnknown: Handler<Values, How, Out>): Closed<Values, How, Result | Out>
+      }
+    : Missing<Gaps>
+  : NoTag<Sides['untagged']>
 
-/** The type of a `.returns` that comes too late. It changes nothing, as at run time. */
-export type LateReturns<Builder> = <
-  _Pin extends CompileError<'.returns() must come once, before the cases'>,
->() => Builder
+/** `Rest` is what the fallback gets. */
+export type OtherwiseStep<
+  Sides extends Side,
+  Values extends unknown[],
+  How extends Mode,
+  Result,
+  Rest extends unknown[],
+> = Step<Sides, <Out>(handler: Handler<Rest, How, Out>) => Closed<Values, How, Result | Out>, Unchecked, 'handler'>
 
 /** What a closing step gives: a result, or a function of the values. */
-export type Closed<Values extends unknown[], How extends Mode, Result> = How['built'] extends true
+type Closed<Values extends unknown[], How extends Mode, Result> = How['built'] extends true
   ? Handler<Values, How, Result>
   : Returned<How, Result>
 
-/** The type of `.exhaustive`, given the labels of the gaps. */
-export type Exhaustive<Values extends unknown[], How extends Mode, Result, Gaps> = [
-  How extends { mistaken: true } ? never : Gaps,
-] extends [never]
-  ? {
-      (): Closed<Values, How, Result>
-      <Out>(onUnknown: Handler<Values, How, Out>): Closed<Values, How, Result | Out>
-    }
-  : Missing<Gaps>
+/**
+ * A step that is not allowed here. It is still a function that gives a builder, since after a call to anything else
+ * the compiler reports every later handler's parameters too. `any` would pass for the error, so it gives no builder.
+ */
+type Refused<Error, Broken, First = unknown> = <Given>(
+  mistake: 0 extends 1 & Given ? Given : Error & First,
+  ...rest: ({} | null | undefined | LooseHandler)[]
+) => 0 extends 1 & Given ? Error : Broken
+
+/** The error for objects without `_tag`, with the properties that could be their tag. */
+type NoTag<Objects> = [TagKeys<Objects>] extends [infer Keys]
+  ? CompileError<
+      'These objects have no _tag. Name a property or an adapter with .by()',
+      [Keys] extends [never] ? '' : Keys
+    >
+  : never

@@ -4,7 +4,6 @@ import type { IsLiteral, Marker, Raw, ToNumber } from '../tags/raw.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Returned } from './mode.js'
 import type { Wildcard } from './selector-types.js'
-import type { Refused } from './step-types.js'
 
 /** The keys that a table over a side may have, besides `[_]`. */
 export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Marker>
@@ -34,12 +33,10 @@ export type IfKnown<Of extends Side, Key, Entry> = Key extends Wildcard
     ? CompileError<'This key is not one of the string or number tags', Label<Key>>
     : Entry
 
-/** `Step`, or an error in its place if one key would stand for two tags, as for `1` and `'1'`. */
-export type IfDistinct<Clashes, Step, Builder> = [Clashes] extends [never]
-  ? Step
-  : Refused<CompileError<'A table cannot tell this number from this string. Use .with()', Clashes>, Builder, Handlers>
+/** The tags of some side that one key would stand for: `1 | '1'`. */
+export type Clashes<Sides extends Side> = Sides extends unknown ? ClashesIn<Sides> : never
 
-export type Clashes<Of extends Side, Key = KeysFor<Of>> = Key extends number
+type ClashesIn<Of extends Side, Key = KeysFor<Of>> = Key extends number
   ? IsLiteral<Key> extends true
     ? `${Key}` extends KeysFor<Of>
       ? Key | `${Key}`
@@ -58,7 +55,7 @@ export type IfPlain<Table> = [Table] extends [{ readonly [key: string]: unknown 
  */
 export type CheckedLate<Table, Checked> = NoInfer<object extends Table ? unknown : Checked & IfPlain<Table>>
 
-export type AnyHandler = (...values: never) => unknown
+type AnyHandler = (...values: never) => unknown
 
 /** What the handlers in a table return, at any depth. */
 export type ResultsOf<Entry> = Entry extends (...values: never) => infer Result
@@ -93,7 +90,7 @@ export type OtherKeys<Of extends Side> = [IsLiteral<KeysFor<Of>>, KeysFor<Of> & 
   : unknown
 
 /** The keys that are sure not to compile: they are no tags, and hold nothing that would pass for the error. */
-export type WrongKeys<Of extends Side, Table, Key = keyof Table> = Key extends keyof Table
+type WrongKeys<Of extends Side, Table, Key = keyof Table> = Key extends keyof Table
   ? IfKnown<Of, Key, never> extends never
     ? never
     : Table[Key] extends CompileError<unknown, unknown> | undefined
@@ -103,8 +100,16 @@ export type WrongKeys<Of extends Side, Table, Key = keyof Table> = Key extends k
         : KeysCover<Table, Key>
   : never
 
-/** The mode after a table. */
-export type ModeAfterTable<How extends Mode, Table, Wrong> = unknown extends Table
+type WrongAnywhere<Table, Sides> = Sides extends [infer Of extends Side, ...infer Inner]
+  ?
+      | WrongKeys<Of, Table>
+      | {
+          [Key in keyof Table]-?: Table[Key] extends AnyHandler ? never : WrongAnywhere<Table[Key], Inner>
+        }[keyof Table]
+  : never
+
+/** The mode after a table, which has a level for each of the `Sides`. */
+export type ModeAfterTable<How extends Mode, Table, Sides, Wrong = WrongAnywhere<Table, Sides>> = unknown extends Table
   ? How
   : [object | null] extends [Table]
     ? Mistaken<How>

@@ -1,7 +1,5 @@
-import type { Deferred } from '../cases/deferred.js'
-import type { Dead, Reach } from '../cases/handler-types.js'
-import type { Unchecked } from '../cases/mode.js'
-import type { IsMistake, Reaches } from '../cases/selector-types.js'
+import type { Dead, Selecting } from '../cases/reach.js'
+import type { Reaches } from '../cases/selector-types.js'
 import type { Label } from '../errors/compile-error.js'
 import type { Narrow, Side, Unseen } from '../sources/side.js'
 
@@ -14,13 +12,4 @@ export type ReachOf<Of extends Side, Open, Tags> = [Open & Tags] extends [never]
 type Seen<Hit, Hidden> = [Hidden] extends [never] ? Hit : [Hit] extends [Hidden] ? Hit : Exclude<Hit, Hidden>
 
 /** What `.with(Tags, …)` gets. */
-export type Selected<Of extends Side, Open, Tags> = Deferred<
-  Tags,
-  never,
-  Reach,
-  {
-    type: IsMistake<Tags> extends true
-      ? { values: [value: Unchecked]; check: unknown }
-      : ReachOf<Of, Open, Reaches<Tags>>
-  }
->
+export type Selected<Of extends Side, Open, Tags> = Selecting<Tags, [Of], { type: ReachOf<Of, Open, Reaches<Tags>> }>

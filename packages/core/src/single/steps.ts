@@ -1,30 +1,13 @@
-import type { Guard, Guarded, GuardParameter, Handler, Handlers, LooseHandler } from '../cases/handler-types.js'
+import type { CaseGuard, CaseHandler, Guarded } from '../cases/handler-types.js'
 import type { Mistaken, Mode, Pinned, Unchecked, Unpinned } from '../cases/mode.js'
+import type { ModeAfter } from '../cases/reach.js'
 import type { Covers, Selector } from '../cases/selector-types.js'
-import type {
-  Closed,
-  Exhaustive,
-  IfTagged,
-  LateReturns,
-  ModeAfter,
-  NoTag,
-  Refused,
-  UncheckedSide,
-} from '../cases/step-types.js'
-import type {
-  AnyTable,
-  CheckedLate,
-  Clashes,
-  IfDistinct,
-  KeysCover,
-  ModeAfterTable,
-  ResultsOf,
-  WrongKeys,
-} from '../cases/table-types.js'
-import type { CompileError, Label } from '../errors/compile-error.js'
+import type { ByStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, Step, TableStep } from '../cases/step-types.js'
+import type { AnyTable, CheckedLate, KeysCover, ModeAfterTable, ResultsOf } from '../cases/table-types.js'
+import type { Label } from '../errors/compile-error.js'
 import type { Excused, NeededTags, Side } from '../sources/side.js'
 import type { Afresh, SideOf } from '../sources/side-of.js'
-import type { AnySource, CheckedSource, Suits } from '../sources/source-types.js'
+import type { CheckedSource, Suits } from '../sources/source-types.js'
 import type { ReachOf, Selected } from './reach.js'
 import type { CheckedTable, TableHints, WildcardHint } from './table-types.js'
 
@@ -49,13 +32,7 @@ type Restart<Of extends Side, How extends Mode> = [Of['value'], 'now'] extends [
 
 type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0], never, How, Stage>
 
-type Broken<How extends Mode> = Begin<UncheckedSide, Mistaken<How>, 'by'>
-
-type Step<Of extends Side, How extends Mode, Signature, First = unknown> = IfTagged<
-  Of,
-  Signature,
-  Refused<NoTag<Of>, Broken<How>, First>
->
+type Broken<How extends Mode> = Begin<SideOf<Unchecked, '_tag'>, Mistaken<How>, 'by'>
 
 /**
  * A match on one value that is not closed yet. It is exported so that declaration files can name it; its type
@@ -73,65 +50,50 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   }
 
   /** Says where the tag is: in a property other than `_tag`, at a path, or known to an adapter. */
-  by: Stage extends 'start'
-    ? <const Source extends AnySource>(
-        source: CheckedSource<Source, [Of['value']]>,
-      ) => Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>
-    : Refused<CompileError<'.by() must come first'>, Broken<How>>
+  by: ByStep<
+    Stage,
+    <const Source>(
+      source: CheckedSource<Source, [Of['value']]>,
+    ) => Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>,
+    Broken<How>
+  >
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: Stage extends 'cases' ? LateReturns<Match<Of, Open, Result, How>> : <Pin>() => Restart<Of, Pinned<How, Pin>>
+  returns: ReturnsStep<Stage, <Pin>() => Restart<Of, Pinned<How, Pin>>, Match<Of, Open, Result, How>>
 
   /** A case for a tag, a list of tags, or `_`. */
   with: Step<
     Of,
-    How,
     <const Tags extends Selector<Of['names']>, Out = never>(
       tags: Tags,
-      handler: Selected<Of, Open, Tags>['check'] & Handler<Selected<Of, Open, Tags>['values'], How, Out>,
-    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags>>
+      handler: CaseHandler<Selected<Of, Open, Tags>, How, Out>,
+    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags>>,
+    Broken<How>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
     Of,
-    How,
     <const Tags extends Selector<Of['names']>, Given = unknown, Out = never>(
       tags: Tags,
-      guard: GuardParameter<Given, Guard<Selected<Of, Open, Tags>['values'], How>>,
-      handler: Selected<Of, Open, Tags>['check'] &
-        Handler<Guarded<Selected<Of, Open, Tags>['values'], Given>, How, Out>,
-    ) => Match<Of, Open, Result | Out, ModeAfter<How, Tags>>
+      guard: CaseGuard<Selected<Of, Open, Tags>, How, Given>,
+      handler: CaseHandler<Guarded<Selected<Of, Open, Tags>, Given>, How, Out>,
+    ) => Match<Of, Open, Result | Out, ModeAfter<How, Tags>>,
+    Broken<How>
   >
 
   /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
-  cases: Step<
+  cases: TableStep<
     Of,
-    How,
-    IfDistinct<
-      Clashes<Of>,
-      <Keys extends PropertyKey, Table extends AnyTable<TableHints<Of, How>>>(
-        table: Table & WildcardHint<Of, Open, How, Keys> & CheckedLate<Table, CheckedTable<Of, Open, How, Table>>,
-      ) => Match<
-        Of,
-        Exclude<Open, KeysCover<Table>>,
-        Result | ResultsOf<Table>,
-        ModeAfterTable<How, Table, WrongKeys<Of, Table>>
-      >,
-      Broken<How>
-    >,
-    Handlers
+    <Keys extends PropertyKey, Table extends AnyTable<TableHints<Of, How>>>(
+      table: Table & WildcardHint<Of, Open, How, Keys> & CheckedLate<Table, CheckedTable<Of, Open, How, Table>>,
+    ) => Match<Of, Exclude<Open, KeysCover<Table>>, Result | ResultsOf<Table>, ModeAfterTable<How, Table, [Of]>>,
+    Broken<How>
   >
 
   /** Closes the match, and compiles only if every tag is covered. `onUnknown` gets tags that the types do not list. */
-  exhaustive: IfTagged<Of, Exhaustive<[value: Of['value']], How, Result, Label<Exclude<Open, Excused<Of>>>>, NoTag<Of>>
+  exhaustive: ExhaustiveStep<Of, [value: Of['value']], How, Result, Label<Exclude<Open, Excused<Of>>>>
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: IfTagged<
-    Of,
-    <Out>(
-      handler: Handler<ReachOf<Of, Open, unknown>['values'], How, Out>,
-    ) => Closed<[value: Of['value']], How, Result | Out>,
-    Refused<NoTag<Of>, Unchecked, LooseHandler>
-  >
+  otherwise: OtherwiseStep<Of, [value: Of['value']], How, Result, ReachOf<Of, Open, unknown>['values']>
 }

@@ -8,9 +8,6 @@ import type { Constraint, Settled } from './constraint.js'
 import type { AsPath, FactsOf, PartsOf } from './facts-of.js'
 import type { Held, IsAbsent, Path } from './property-types.js'
 
-/** It takes any object, so that a wrong one gets the words of `CheckedSource`. */
-export type AnySource = AnyAdapter | PropertyKey | Path | object
-
 /**
  * The type of a parameter of `.by`: the source itself, or what is wrong with it. `Values` has one `[Value]` a side.
  * A wrong key is refused beside the others that may hold a tag, which editors then offer.

@@ -1,9 +1,8 @@
 import type {
+  CaseGuard,
+  CaseHandler,
   CheckedSource,
-  Guard,
   Guarded,
-  GuardParameter,
-  Handler,
   Mode,
   Selector,
   Side,
@@ -34,10 +33,7 @@ export type WithArguments<
   How extends Mode,
   Selectors extends unknown[],
   Out,
-> = [
-  ...tags: Selectors,
-  handler: Selected<Sides, Open, Selectors>['check'] & Handler<Selected<Sides, Open, Selectors>['values'], How, Out>,
-]
+> = [...tags: Selectors, handler: CaseHandler<Selected<Sides, Open, Selectors>, How, Out>]
 
 export type WhenArguments<
   Sides extends Side[],
@@ -48,7 +44,6 @@ export type WhenArguments<
   Out,
 > = [
   ...tags: Selectors,
-  guard: GuardParameter<Given, Guard<Selected<Sides, Open, Selectors>['values'], How>>,
-  handler: Selected<Sides, Open, Selectors>['check'] &
-    Handler<Guarded<Selected<Sides, Open, Selectors>['values'], Given>, How, Out>,
+  guard: CaseGuard<Selected<Sides, Open, Selectors>, How, Given>,
+  handler: CaseHandler<Guarded<Selected<Sides, Open, Selectors>, Given>, How, Out>,
 ]

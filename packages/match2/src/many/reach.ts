@@ -1,16 +1,4 @@
-import type {
-  Covers,
-  Dead,
-  Deferred,
-  Excused,
-  IsMistake,
-  Narrow,
-  Reach,
-  Reaches,
-  Side,
-  Unchecked,
-  Unseen,
-} from '@match2/core/internal'
+import type { Covers, Dead, Excused, Narrow, Reaches, Selecting, Side, Unseen } from '@match2/core/internal'
 import type { Avoiding, Box, Within, Without } from './boxes.js'
 import type { BoxLabels } from './labels.js'
 
@@ -33,24 +21,16 @@ type Hidden<Sides extends Side[], Tags extends Box> = {
 type Or<Boxes extends Box, IfNone extends Box> = [Boxes] extends [never] ? IfNone : Boxes
 
 /** What a case with these selectors gets. */
-export type Selected<Sides extends Side[], Open extends Box, Selectors extends unknown[]> = Deferred<
+export type Selected<Sides extends Side[], Open extends Box, Selectors extends unknown[]> = Selecting<
   Selectors[number],
-  never,
-  Reach,
-  {
-    type: IsMistake<Selectors[number]> extends true
-      ? { values: { [Place in keyof Sides]: Unchecked }; check: unknown }
-      : ReachOf<Sides, Open, { [Place in keyof Selectors]: Reaches<Selectors[Place]> }>
-  }
+  Sides,
+  { type: ReachOf<Sides, Open, { [Place in keyof Selectors]: Reaches<Selectors[Place]> }> }
 >
 
-/** The boxes that a case leaves open. */
-export type After<Open extends Box, Selectors extends unknown[]> = Deferred<
-  Selectors[number],
-  never,
-  Box,
-  { type: Without<Open, { [Place in keyof Selectors]: Covers<Selectors[Place]> }> }
->
+/** The boxes that a case leaves open. The conditional waits for the selectors, so that the boxes are walked once. */
+export type After<Open extends Box, Selectors extends unknown[]> = [Selectors[number]] extends [unknown]
+  ? Without<Open, { [Place in keyof Selectors]: Covers<Selectors[Place]> }>
+  : never
 
 /** The open boxes that need a case. */
 export type Needed<Open extends Box, Sides extends Side[]> = Avoiding<

@@ -1,26 +1,20 @@
 import type {
   Afresh,
-  AnySource,
+  ByStep,
   CheckedSource,
-  Closed,
-  CompileError,
-  Exhaustive,
-  Handler,
-  IfTagged,
-  LateReturns,
-  LooseHandler,
+  ExhaustiveStep,
   Mistaken,
   Mode,
   ModeAfter,
   NeededTags,
-  NoTag,
+  OtherwiseStep,
   Pinned,
-  Refused,
+  ReturnsStep,
   Side,
   SideOf,
+  Step,
   Suits,
   Unchecked,
-  UncheckedSide,
   Unpinned,
 } from '@match2/core/internal'
 import type { At, CheckedSources, First, WhenArguments, WithArguments } from './arguments.js'
@@ -60,13 +54,7 @@ type Begin<Sides, How extends Mode, Stage> = Sides extends Side[]
   ? MatchN<Sides, IfSolid<AllTags<Sides>>, never, How, Stage>
   : never
 
-type Broken<Like extends Values, How extends Mode> = Begin<Each<Like, UncheckedSide>, Mistaken<How>, 'by'>
-
-type Step<Sides extends Side[], How extends Mode, Signature> = IfTagged<
-  Sides[number],
-  Signature,
-  Refused<NoTag<Sides[number]>, Broken<Sides, How>>
->
+type Broken<Like extends Values, How extends Mode> = Begin<Each<Like, SideOf<Unchecked, '_tag'>>, Mistaken<How>, 'by'>
 
 type ValuesOf<Sides extends Side[]> = { [Place in keyof Sides]: Sides[Place]['value'] }
 
@@ -90,35 +78,25 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
   }
 
   /** Says where the tags are, for all values or for each: in a property other than `_tag`, at a path, or known to an adapter. */
-  by: Stage extends 'start'
-    ? {
-        <const Source extends AnySource>(
-          source: CheckedSource<Source, { [Place in keyof Sides]: [Sides[Place]['value']] }[number]>,
-        ): By<Sides, Each<Sides, Source>, How>
-        <
-          const A extends AnySource,
-          const B extends AnySource,
-          const C extends AnySource,
-          const D extends AnySource,
-          const E extends AnySource,
-          const F extends AnySource,
-          const G extends AnySource,
-          const H extends AnySource,
-        >(
-          ...sources: CheckedSources<Sides, [A, B, C, D, E, F, G, H]>
-        ): By<Sides, [A, B, C, D, E, F, G, H], How>
-      }
-    : Refused<CompileError<'.by() must come first'>, Broken<Sides, How>>
+  by: ByStep<
+    Stage,
+    {
+      <const Source>(
+        source: CheckedSource<Source, { [Place in keyof Sides]: [Sides[Place]['value']] }[number]>,
+      ): By<Sides, Each<Sides, Source>, How>
+      <const A, const B, const C, const D, const E, const F, const G, const H>(
+        ...sources: CheckedSources<Sides, [A, B, C, D, E, F, G, H]>
+      ): By<Sides, [A, B, C, D, E, F, G, H], How>
+    },
+    Broken<Sides, How>
+  >
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: Stage extends 'cases'
-    ? LateReturns<MatchN<Sides, Open, Result, How>>
-    : <Pin>() => Restart<Sides, Pinned<How, Pin>>
+  returns: ReturnsStep<Stage, <Pin>() => Restart<Sides, Pinned<How, Pin>>, MatchN<Sides, Open, Result, How>>
 
   /** A case: for each value a tag, a list of tags or `_`, and then the handler. */
   with: Step<
-    Sides,
-    How,
+    Sides[number],
     <
       const A extends At<Sides, '0'>,
       const B extends At<Sides, '1'>,
@@ -131,13 +109,13 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       Out = never,
     >(
       ...step: WithArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
-    ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
+    ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>,
+    Broken<Sides, How>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
-    Sides,
-    How,
+    Sides[number],
     <
       const A extends At<Sides, '0'>,
       const B extends At<Sides, '1'>,
@@ -151,23 +129,20 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       Out = never,
     >(
       ...step: WhenArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Given, Out>
-    ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
+    ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>,
+    Broken<Sides, How>
   >
 
   /** Closes the match, and compiles only if all is covered. `onUnknown` gets tags that the types do not list. */
-  exhaustive: IfTagged<
-    Sides[number],
-    Exhaustive<ValuesOf<Sides>, How, Result, GapLabels<Needed<Open, Sides>, TagsOf<Sides>>>,
-    NoTag<Sides[number]>
-  >
+  exhaustive: ExhaustiveStep<Sides[number], ValuesOf<Sides>, How, Result, GapLabels<Needed<Open, Sides>, TagsOf<Sides>>>
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: IfTagged<
+  otherwise: OtherwiseStep<
     Sides[number],
-    <Out>(
-      handler: Handler<ReachOf<Sides, Open, Each<Sides, unknown>>['values'], How, Out>,
-    ) => Closed<ValuesOf<Sides>, How, Result | Out>,
-    Refused<NoTag<Sides[number]>, Unchecked, LooseHandler>
+    ValuesOf<Sides>,
+    How,
+    Result,
+    ReachOf<Sides, Open, Each<Sides, unknown>>['values']
   >
 }
 

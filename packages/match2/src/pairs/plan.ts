@@ -1,4 +1,6 @@
-import type { Callback, Case, CaseTags } from '@match2/core/internal'
+import type { Callback, Case } from '@match2/core/internal'
+
+type Tags = Case['tags'][number]
 
 export type StepName = 'with' | 'when' | 'either' | 'different' | 'cases' | 'otherwise' | 'onUnknown'
 
@@ -15,8 +17,8 @@ export interface Plan {
   /** As the user wrote them: an `.either` is one, with the handler of the other order in `swapped`. */
   readonly cases: readonly {
     readonly step: StepName
-    readonly left: CaseTags
-    readonly right: CaseTags
+    readonly left: Tags
+    readonly right: Tags
     readonly handler: Callback
     readonly guard?: Callback | undefined
     readonly swapped?: Callback | undefined
@@ -28,7 +30,7 @@ export function planOf(listed: readonly Plan['left']['listed'][], cases: readonl
     left: { listed: listed[0] },
     right: { listed: listed[1] },
     cases: cases.flatMap(({ step, tags, guard, handler }, number) => {
-      const [left, right] = tags as [CaseTags, CaseTags]
+      const [left, right] = tags as [Tags, Tags]
       const swapped = step === 'either' ? cases[number + 1]?.handler : undefined
       return step === SWAPPED ? [] : { step: step as StepName, left, right, guard, handler, swapped }
     }),

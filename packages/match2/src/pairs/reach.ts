@@ -1,15 +1,4 @@
-import type {
-  Covers,
-  Dead,
-  Deferred,
-  IsMistake,
-  Narrow,
-  Reach,
-  Reaches,
-  Side,
-  Unchecked,
-  Unseen,
-} from '@match2/core/internal'
+import type { Covers, Dead, Narrow, Reaches, Selecting, Side, Unseen } from '@match2/core/internal'
 import type { PairLabels } from './labels.js'
 import type { Avoiding, Row, Within, Without } from './rows.js'
 
@@ -40,35 +29,29 @@ export type ReachOf<Left extends Side, Right extends Side, Open extends Row, Lef
   Rights
 >
 
-type Misspelled = { values: [a: Unchecked, b: Unchecked]; check: unknown }
-
 /** What `.with(L, R, …)` gets. */
-export type Selected<Left extends Side, Right extends Side, Open extends Row, L, R> = Deferred<
-  L,
-  R,
-  Reach,
-  { type: IsMistake<L | R> extends true ? Misspelled : ReachOf<Left, Right, Open, Reaches<L>, Reaches<R>> }
+export type Selected<Left extends Side, Right extends Side, Open extends Row, L, R> = Selecting<
+  L | R,
+  [Left, Right],
+  { type: ReachOf<Left, Right, Open, Reaches<L>, Reaches<R>> }
 >
 
 /**
  * What `.either(L, R, …)` gets, from the pairs that come in its order and those that come swapped. A pair that fits both
  * ways comes swapped only after a guard has failed, so `Options` has the keys of the options.
  */
-export type SelectedEither<Left extends Side, Right extends Side, Open extends Row, L, R, Options> = Deferred<
-  L | Options,
-  R,
-  Reach,
+export type SelectedEither<Left extends Side, Right extends Side, Open extends Row, L, R, Options> = Selecting<
+  L | R | Options,
+  [Left, Right],
   {
-    type: IsMistake<L | R> extends true
-      ? Misspelled
-      : BothWays<
-          Left,
-          Right,
-          Within<Open, Reaches<L>, Reaches<R>>,
-          Within<'when' extends Options ? Open : Without<Open, Covers<L>, Covers<R>>, Reaches<R>, Reaches<L>>,
-          Reaches<L>,
-          Reaches<R>
-        >
+    type: BothWays<
+      Left,
+      Right,
+      Within<Open, Reaches<L>, Reaches<R>>,
+      Within<'when' extends Options ? Open : Without<Open, Covers<L>, Covers<R>>, Reaches<R>, Reaches<L>>,
+      Reaches<L>,
+      Reaches<R>
+    >
   }
 >
 

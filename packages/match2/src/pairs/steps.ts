@@ -1,45 +1,37 @@
 import type {
   Afresh,
-  AnySource,
   AnyTable,
+  ByStep,
+  CaseGuard,
+  CaseHandler,
   CheckedLate,
   CheckedSource,
-  Clashes,
-  Closed,
-  CompileError,
   Covers,
-  Exhaustive,
-  Guard,
+  ExhaustiveStep,
   Guarded,
-  GuardParameter,
-  Handler,
-  Handlers,
-  IfDistinct,
-  IfTagged,
-  LateReturns,
-  LooseHandler,
   Mistaken,
   Mode,
   ModeAfter,
   ModeAfterTable,
   NeededTags,
-  NoTag,
+  OtherwiseStep,
   Pinned,
-  Refused,
   ResultsOf,
   Returned,
+  ReturnsStep,
   Selector,
   Side,
   SideOf,
+  Step,
   Suits,
+  TableStep,
   Unchecked,
-  UncheckedSide,
   Unpinned,
 } from '@match2/core/internal'
 import type { GapLabels } from './labels.js'
 import type { ReachFrom, Selected, SelectedEither } from './reach.js'
 import type { AllPairs, Equal, Needed, Row, Unequal, Without } from './rows.js'
-import type { AfterTable, CheckedTable, TableHints, WrongCells } from './table-types.js'
+import type { AfterTable, CheckedTable, TableHints } from './table-types.js'
 
 export type Match2Start<A, B, Built extends boolean, Extra extends readonly unknown[]> = Start<
   A,
@@ -76,13 +68,7 @@ type Begin<Left extends Side, Right extends Side, How extends Mode, Stage> = Mat
   Stage
 >
 
-type Broken<How extends Mode> = Begin<UncheckedSide, UncheckedSide, Mistaken<How>, 'by'>
-
-type Step<Sides extends Side, How extends Mode, Signature, First = unknown> = IfTagged<
-  Sides,
-  Signature,
-  Refused<NoTag<Sides>, Broken<How>, First>
->
+type Broken<How extends Mode> = Begin<SideOf<Unchecked, '_tag'>, SideOf<Unchecked, '_tag'>, Mistaken<How>, 'by'>
 
 /** The pairs that a case leaves open. The conditional waits for `L` and `R`, so that the rows are walked once. */
 type After<Open extends Row, L, R> = [L, R] extends [unknown, unknown] ? Without<Open, Covers<L>, Covers<R>> : never
@@ -117,46 +103,44 @@ export interface Match2<
   }
 
   /** Says where the tags are, for both sides or for each: in a property other than `_tag`, at a path, or known to an adapter. */
-  by: Stage extends 'start'
-    ? {
-        <const Source extends AnySource>(
-          source: CheckedSource<Source, [Left['value']] | [Right['value']]>,
-        ): By<Left['value'], Right['value'], Source, Source, How>
-        <const LeftSource extends AnySource, const RightSource extends AnySource>(
-          left: CheckedSource<LeftSource, [Left['value']]>,
-          right: CheckedSource<RightSource, [Right['value']]>,
-        ): By<Left['value'], Right['value'], LeftSource, RightSource, How>
-      }
-    : Refused<CompileError<'.by() must come first'>, Broken<How>>
+  by: ByStep<
+    Stage,
+    {
+      <const Source>(
+        source: CheckedSource<Source, [Left['value']] | [Right['value']]>,
+      ): By<Left['value'], Right['value'], Source, Source, How>
+      <const LeftSource, const RightSource>(
+        left: CheckedSource<LeftSource, [Left['value']]>,
+        right: CheckedSource<RightSource, [Right['value']]>,
+      ): By<Left['value'], Right['value'], LeftSource, RightSource, How>
+    },
+    Broken<How>
+  >
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: Stage extends 'cases'
-    ? LateReturns<Match2<Left, Right, Open, Result, How>>
-    : <Pin>() => Restart<Left, Right, Pinned<How, Pin>>
+  returns: ReturnsStep<Stage, <Pin>() => Restart<Left, Right, Pinned<How, Pin>>, Match2<Left, Right, Open, Result, How>>
 
   /** A case. Each side is a tag, a list of tags, or `_`. */
   with: Step<
     Left | Right,
-    How,
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never>(
       left: L,
       right: R,
-      handler: Selected<Left, Right, Open, L, R>['check'] &
-        Handler<Selected<Left, Right, Open, L, R>['values'], How, Out>,
-    ) => Match2<Left, Right, After<Open, L, R>, Result | Out, ModeAfter<How, L | R>>
+      handler: CaseHandler<Selected<Left, Right, Open, L, R>, How, Out>,
+    ) => Match2<Left, Right, After<Open, L, R>, Result | Out, ModeAfter<How, L | R>>,
+    Broken<How>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
     Left | Right,
-    How,
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Given = unknown, Out = never>(
       left: L,
       right: R,
-      guard: GuardParameter<Given, Guard<Selected<Left, Right, Open, L, R>['values'], How>>,
-      handler: Selected<Left, Right, Open, L, R>['check'] &
-        Handler<Guarded<Selected<Left, Right, Open, L, R>['values'], Given>, How, Out>,
-    ) => Match2<Left, Right, Open, Result | Out, ModeAfter<How, L | R>>
+      guard: CaseGuard<Selected<Left, Right, Open, L, R>, How, Given>,
+      handler: CaseHandler<Guarded<Selected<Left, Right, Open, L, R>, Given>, How, Out>,
+    ) => Match2<Left, Right, Open, Result | Out, ModeAfter<How, L | R>>,
+    Broken<How>
   >
 
   /**
@@ -165,7 +149,6 @@ export interface Match2<
    */
   either: Step<
     Left | Right,
-    How,
     // `Options` is the keys of the options, which are known before the handler is typed. Until then `Out` is its
     // default, which every declared `flip` takes.
     <
@@ -178,64 +161,55 @@ export interface Match2<
     >(
       left: L,
       right: R,
-      handler: SelectedEither<Left, Right, Open, L, R, Options>['check'] &
-        Handler<Guarded<SelectedEither<Left, Right, Open, L, R, Options>['values'], Given>, How, Out>,
+      handler: CaseHandler<Guarded<SelectedEither<Left, Right, Open, L, R, Options>, Given>, How, Out>,
       options?: {
         readonly flip?: (result: Returned<How, NoInfer<Out>>) => Returned<How, Flipped>
-        readonly when?: GuardParameter<Given, Guard<SelectedEither<Left, Right, Open, L, R, Options>['values'], How>>
+        readonly when?: CaseGuard<SelectedEither<Left, Right, Open, L, R, Options>, How, Given>
       } & KeysInto<Options>,
-    ) => Match2<Left, Right, AfterEither<Open, L, R, Options>, Result | Out | Flipped, ModeAfter<How, L | R>>
+    ) => Match2<Left, Right, AfterEither<Open, L, R, Options>, Result | Out | Flipped, ModeAfter<How, L | R>>,
+    Broken<How>
   >
 
   /** A case for every pair of unequal tags. */
   different: Step<
     Left | Right,
-    How,
     <Out = never>(
-      handler: ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['check'] &
-        Handler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>['values'], How, Out>,
+      handler: CaseHandler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>, How, Out>,
     ) => Match2<Left, Right, Equal<Open>, Result | Out, How>,
-    LooseHandler
+    Broken<How>,
+    'handler'
   >
 
   /** Many cases as a table of rows, for string and number tags. A handler may take a whole row. Named keys beat `[_]`. */
-  cases: Step<
+  cases: TableStep<
     Left | Right,
-    How,
-    IfDistinct<
-      Clashes<Left> | Clashes<Right>,
-      <Table extends AnyTable<TableHints<Left, Right, Open, How>>>(
-        table: Table & CheckedLate<Table, CheckedTable<Left, Right, Open, How, Table>>,
-      ) => Match2<
-        Left,
-        Right,
-        AfterTable<Open, Table>,
-        Result | ResultsOf<Table>,
-        ModeAfterTable<How, Table, WrongCells<Left, Right, Table>>
-      >,
-      Broken<How>
+    <Table extends AnyTable<TableHints<Left, Right, Open, How>>>(
+      table: Table & CheckedLate<Table, CheckedTable<Left, Right, Open, How, Table>>,
+    ) => Match2<
+      Left,
+      Right,
+      AfterTable<Open, Table>,
+      Result | ResultsOf<Table>,
+      ModeAfterTable<How, Table, [Left, Right]>
     >,
-    Handlers
+    Broken<How>
   >
 
   /** Closes the match, and compiles only if every pair is covered. `onUnknown` gets tags that the types do not list. */
-  exhaustive: IfTagged<
+  exhaustive: ExhaustiveStep<
     Left | Right,
-    Exhaustive<
-      [a: Left['value'], b: Right['value']],
-      How,
-      Result,
-      GapLabels<Needed<Open, Left, Right>, NeededTags<Left>, NeededTags<Right>>
-    >,
-    NoTag<Left | Right>
+    [a: Left['value'], b: Right['value']],
+    How,
+    Result,
+    GapLabels<Needed<Open, Left, Right>, NeededTags<Left>, NeededTags<Right>>
   >
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: IfTagged<
+  otherwise: OtherwiseStep<
     Left | Right,
-    <Out>(
-      handler: Handler<ReachFrom<Left, Right, Open, unknown, unknown>['values'], How, Out>,
-    ) => Closed<[a: Left['value'], b: Right['value']], How, Result | Out>,
-    Refused<NoTag<Left | Right>, Unchecked, LooseHandler>
+    [a: Left['value'], b: Right['value']],
+    How,
+    Result,
+    ReachFrom<Left, Right, Open, unknown, unknown>['values']
   >
 }

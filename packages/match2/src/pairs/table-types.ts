@@ -1,5 +1,5 @@
+import type { _ } from '@match2/core'
 import type {
-  AnyHandler,
   CheckedEntry,
   Hint,
   IfKnown,
@@ -11,18 +11,16 @@ import type {
   OtherKeys,
   Returned,
   Side,
-  Wildcard,
-  WrongKeys,
 } from '@match2/core/internal'
 import type { ReachOf } from './reach.js'
 import type { Row, Without } from './rows.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
 export type TableHints<Left extends Side, Right extends Side, Open extends Row, How extends Mode> = {
-  [L in KeysFor<Left> | Wildcard]?:
+  [L in KeysFor<Left> | typeof _]?:
     | RowHint<ReachOf<Left, Right, Open, KeyReaches<L>, unknown>['values'], How>
     | ({
-        [R in KeysFor<Right> | Wildcard]?: Hint<ReachOf<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>['values'], How>
+        [R in KeysFor<Right> | typeof _]?: Hint<ReachOf<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>['values'], How>
       } & OtherKeys<Right>)
 } & OtherKeys<Left>
 
@@ -37,7 +35,7 @@ export type CheckedTable<Left extends Side, Right extends Side, Open extends Row
   [L in keyof Table]: IfKnown<
     Left,
     L,
-    CheckedRow<Left, Right, L extends Wildcard ? AfterNamedRows<Open, Table> : Open, How, KeyReaches<L>, Table[L]>
+    CheckedRow<Left, Right, L extends typeof _ ? AfterNamedRows<Open, Table> : Open, How, KeyReaches<L>, Table[L]>
   >
 }
 
@@ -48,7 +46,7 @@ type CheckedRow<
   How extends Mode,
   Lefts,
   Cells,
-> = Cells extends AnyHandler
+> = Cells extends Function
   ? CheckedEntry<ReachOf<Left, Right, Open, Lefts, unknown>, How, Cells>
   : Cells extends object
     ? {
@@ -59,7 +57,7 @@ type CheckedRow<
             ReachOf<
               Left,
               Right,
-              R extends Wildcard ? Without<Open, unknown, KeysCover<Cells, Exclude<keyof Cells, Wildcard>>> : Open,
+              R extends typeof _ ? Without<Open, unknown, KeysCover<Cells, Exclude<keyof Cells, typeof _>>> : Open,
               Lefts,
               KeyReaches<R>
             >,
@@ -71,7 +69,7 @@ type CheckedRow<
     : CheckedEntry<ReachOf<Left, Right, Open, Lefts, unknown>, How, Cells>
 
 /** The right tags that a row of a table is sure to take. */
-type RowCovers<Cells> = [Cells] extends [AnyHandler] ? unknown : KeysCover<Cells>
+type RowCovers<Cells> = [Cells] extends [Function] ? unknown : KeysCover<Cells>
 
 /** A table's rows as `[left tags, right tags]`. */
 type CoveredRows<Table, Key> = Key extends keyof Table ? [KeysCover<Table, Key>, RowCovers<Table[Key]>] : never
@@ -86,12 +84,7 @@ type After<Open extends Row, Covered extends Row> = Open extends unknown
   ? Without<Open, unknown, RightsFor<Covered, Open[0]>>
   : never
 
-type AfterNamedRows<Open extends Row, Table> = After<Open, CoveredRows<Table, Exclude<keyof Table, Wildcard>>>
+type AfterNamedRows<Open extends Row, Table> = After<Open, CoveredRows<Table, Exclude<keyof Table, typeof _>>>
 
 /** The pairs that a table leaves open. */
 export type AfterTable<Open extends Row, Table> = After<Open, CoveredRows<Table, keyof Table>>
-
-/** The keys of a table, and of its rows, that do not compile. */
-export type WrongCells<Left extends Side, Right extends Side, Table, Key = keyof Table> =
-  | WrongKeys<Left, Table>
-  | (Key extends keyof Table ? (Table[Key] extends AnyHandler ? never : WrongKeys<Right, Table[Key]>) : never)

@@ -1,0 +1,24 @@
+import type { Unreachable } from '../errors/compile-error.js'
+import type { LooseHandler, Reach } from './handler-types.js'
+import type { Mistaken, Mode, Unchecked } from './mode.js'
+import type { IsMistake } from './selector-types.js'
+
+/**
+ * What a case gets: `Lazy['type']`, hidden until the step's `Selectors` are known. The checker explores both branches of
+ * a conditional that waits for them, several times a call, and would walk all the tags each time. It cannot see into an
+ * `infer`, and it works out an object's members only on demand. This cuts the cost of a match about sixfold.
+ *
+ * After a misspelled tag the handler may do anything with its arguments. `Like` has a place for each.
+ */
+export type Selecting<Selectors, Like extends unknown[], Lazy> = [
+  Selectors,
+  IsMistake<Selectors> extends true ? { type: { values: { [Place in keyof Like]: Unchecked }; check: unknown } } : Lazy,
+] extends [unknown, { type: infer Known extends Reach }]
+  ? Known
+  : never
+
+/** The `check` of an unreachable case. Its signature keeps the compiler from explaining the handler's result instead. */
+export type Dead<Case> = [Case] extends [unknown] ? Unreachable<Case> & LooseHandler : never
+
+/** The mode after a case with these selectors. */
+export type ModeAfter<How extends Mode, Selectors> = IsMistake<Selectors> extends true ? Mistaken<How> : How
