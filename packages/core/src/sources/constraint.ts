@@ -40,6 +40,19 @@ type Waiting<Type> = [Type, 'known'] extends [unknown, infer Known] ? Known : ne
 /** A type as it is, or its constraint if it is generic. */
 export type Settled<Type, Now> = IsGeneric<Type, Now> extends true ? Constraint<Type, Now> : Type
 
+/**
+ * The compiler knows no constraint of `Readonly<S>` or `Omit<S, 'id'>`, but it does know their keys.
+ * This is an object with those, or `unknown` if there are none.
+ */
+export type Outline<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
+  unknown,
+  { probe: { key: infer Keys } } | {},
+]
+  ? unknown extends Keys
+    ? unknown
+    : { [Key in Keys & PropertyKey]: Type[Key & keyof Type] }
+  : never
+
 /** The generic members of a union, or the others: `T | Wrap<T>` has the `'generic'` part `T`. */
 export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Parts<Type, Now> }] extends [
   unknown,

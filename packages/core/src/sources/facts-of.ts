@@ -3,7 +3,7 @@ import type { AnyAdapter } from './adapter.js'
 import type { MethodOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { ClassFacts } from './class-facts.js'
-import type { Constraint, IsGeneric, Part } from './constraint.js'
+import type { Constraint, IsGeneric, Outline, Part } from './constraint.js'
 import type { About, AbsentFacts, Fact } from './fact.js'
 import type { GuardFacts } from './guard-facts.js'
 import type { KeyFacts } from './key-facts.js'
@@ -15,10 +15,16 @@ export type AsPath<Source> = Source extends Path ? Source : [Source]
 /** A value's type, split into the members that are known, those that are type parameters, and their constraint. */
 export type Parts = [known: unknown, generic: unknown, constraint: unknown]
 
-export type PartsOf<Value, Now> =
+export type PartsOf<Value, Source, Now> =
   IsGeneric<Value, Now> extends true
-    ? Triple<Part<Value, 'known', Now>, Part<Value, 'generic', Now>, Constraint<Part<Value, 'generic', Now>, Now>>
+    ? Triple<Part<Value, 'known', Now>, Part<Value, 'generic', Now>, BoundOf<Part<Value, 'generic', Now>, Source, Now>>
     : Triple<Value, never, never>
+
+type BoundOf<Generic, Source, Now, Bound = Constraint<Generic, Now>> = unknown extends Bound
+  ? [Source] extends [AnyAdapter]
+    ? unknown
+    : Outline<Generic, Now>
+  : Bound
 
 /** Keeps the parts as they are now, also when the user's type parameter is filled in later. */
 type Triple<Known, Generic, Bound> = [Known, Generic, Bound]

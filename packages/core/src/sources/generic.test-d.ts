@@ -63,6 +63,14 @@ export function either<T, N extends { _tag: 'Note' }>(value: T | Shape, noted: N
     .exhaustive()
 }
 
+export function mapped<S extends Shape & { id: 1 }>(props: Readonly<S>, rest: Omit<S, 'id'>): Readonly<S> {
+  // @ts-expect-error Cases are missing", "Empty">
+  match(rest).with(['Circle', 'Rect'], zero).exhaustive()
+  return match(props)
+    .with(['Circle', 'Rect', 'Empty'], (same) => same)
+    .exhaustive()
+}
+
 // Only the tag is generic.
 export function keyed<K extends 'up' | 'down'>(event: { type: K }): number {
   const up = match(event)

@@ -5,7 +5,8 @@ import type { TagsOf, VariantsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { Constraint } from './constraint.js'
 import type { Fact } from './fact.js'
-import type { Held, NoLink, Pinpoint, PropertyFacts, TagsIn } from './property-types.js'
+import type { Pinpoint } from './pinpoint.js'
+import type { Held, NoLink, PropertyFacts, TagsIn } from './property-types.js'
 
 /** The path that a `union` reads. */
 export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['key']>]

@@ -1,6 +1,5 @@
 import type { IsLiteral, IsSeveral, Raw, Unnamed } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
-import type { Fits, IsNever } from './checks.js'
 import type { Settled } from './constraint.js'
 import type { Fact } from './fact.js'
 
@@ -38,9 +37,10 @@ export type PropertyFacts<Member, Keys, Now> = unknown extends Member
       ? ObjectFact<Member, Held<Member, Keys, Now>>
       : never
 
+/** A member that lacks the property has the tag `undefined`. `object` and `{}` say too little even for that. */
 type ObjectFact<Member, Content> =
   IsAbsent<Content> extends true
-    ? Fact<'untagged', undefined, Member, Member>
+    ? Fact<'untagged', undefined | ([keyof Member] extends [never] ? Unnamed : never), Member, Member>
     : unknown extends Content
       ? Fact<'whole', Tag, Member>
       : Fact<IsSeveral<TagsIn<Content>> extends true ? 'shared' : 'whole', TagsIn<Content>, Member, Member>
@@ -51,29 +51,3 @@ export type IsAbsent<Content> = unknown extends Content
   : [Content, NoLink] extends [NoLink, Content]
     ? true
     : false
-
-/**
- * What a member must also be for its tag to be one of some raw `Tags`:
- * for `{ type: 'a' | 'b' }`, the path `['type']` and the tag `'a'`, that is `{ readonly type: 'a' }`.
- */
-export type Pinpoint<Member, Keys, Tags> = Member extends Tag
-  ? Tags
-  : Keys extends readonly [infer Key extends keyof Member, ...infer Rest]
-    ? Holding<Key, LinksWith<Settled<Member[Key], Tags>, Rest, Tags>, {} extends Pick<Member, Key> ? true : false>
-    : unknown
-
-/** It is `readonly` so that the member's own modifier decides. */
-type Holding<Key extends PropertyKey, Content, Optional> = [Optional, undefined] extends [true, Content]
-  ? { readonly [Name in Key]?: Content }
-  : { readonly [Name in Key]: Content }
-
-/** The members of a link's type that lead to one of the tags, narrowed in turn. */
-type LinksWith<Link, Rest, Tags> = Link extends unknown
-  ? Fits<Raw<TagsIn<Held<Link, Rest, Tags>>>, Tags> extends true
-    ? Link
-    : IsNever<Raw<TagsIn<Held<Link, Rest, Tags>>> & Tags> extends true
-      ? never
-      : Rest extends readonly []
-        ? Link & Tags
-        : Link & Pinpoint<Link, Rest, Tags>
-  : never

@@ -27,6 +27,21 @@ matcher<{ readonly on?: boolean }>()
   .with([false, undefined], ({ on }) => expectTypeOf(on).toEqualTypeOf<false | undefined>())
   .exhaustive()
 
+matcher<{ status: 'on' | 'off' }>()
+  .by('status')
+  .with('on', (lamp) => {
+    expectTypeOf(lamp.status).toEqualTypeOf<'on'>()
+    lamp.status = 'off'
+    // @ts-expect-error '"dim"' is not assignable
+    lamp.status = 'dim'
+  })
+matcher<{ readonly status: 'on' | 'off' }>()
+  .by('status')
+  .with('on', (lamp) => {
+    // @ts-expect-error read-only
+    lamp.status = 'off'
+  })
+
 // Brands are not there at run time.
 declare const mark: unique symbol
 type Up = 'up' & { brand: 'Up' }
@@ -51,6 +66,9 @@ matcher<'idle' | { busy: 'a' }>()
   .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<{ busy: 'a' }>())
 // @ts-expect-error These objects have no _tag ... "kind"
 matcher<{ kind: 'a'; size: number } | null>().with(null, zero)
+
+// @ts-expect-error Cases are missing", "a value with no tag">
+matcher<{ _tag: 'A' } | object>().with(['A', undefined], zero).exhaustive()
 
 // An object in a tag's place is no tag.
 const state = matcher<{ value: 'idle' | { busy: 'a' } }>().by('value')

@@ -12,7 +12,7 @@ import type { Side } from './side.js'
  * Without a `Now` (see `Constraint`), the side of a type parameter waits for it.
  */
 export type SideOf<Value, Source, Now = Value> = [Now, Source] extends [unknown, unknown]
-  ? Assembled<Value, PartsOf<Value, Now>, Source, Now>
+  ? Assembled<Value, PartsOf<Value, Source, Now>, Source, Now>
   : never
 
 /** The side of a generic value, worked out again for what the value has turned out to be. */

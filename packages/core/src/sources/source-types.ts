@@ -38,7 +38,7 @@ type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
           'The adapter does not accept this value. Its guards do not take this type',
           Exclude<Members, DomainOf<Given>>
         >
-      : Fits<FactsOf<PartsOf<Value, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
+      : Fits<FactsOf<PartsOf<Value, Given, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
         ? CompileError<
             MethodOf<Given> extends 'key'
               ? 'The adapter does not accept this value. It has none of the tags of the union'

@@ -1,0 +1,45 @@
+import type { Raw } from '../tags/raw.js'
+import type { Tag } from '../tags/tag.js'
+import type { Fits, IsNever, IsSame } from './checks.js'
+import type { Settled } from './constraint.js'
+import type { Held, TagsIn } from './property-types.js'
+
+/**
+ * What a member must also be for its tag to be one of some raw `Tags`:
+ * for `{ type: 'a' | 'b' }`, the path `['type']` and the tag `'a'`, that is `{ readonly type: 'a' }`.
+ */
+export type Pinpoint<Member, Keys, Tags> = Member extends Tag
+  ? Tags
+  : Keys extends readonly [infer Key extends keyof Member, ...infer Rest]
+    ? Holding<Member, Key, LinksWith<Settled<Member[Key], Tags>, Rest, Tags>>
+    : unknown
+
+/** It is `readonly` so that the member's own modifier decides. */
+type Holding<Member, Key extends keyof Member, Content> = [{}, undefined] extends [Pick<Member, Key>, Content]
+  ? { readonly [Name in Key & PropertyKey]?: Content }
+  : [Key, IsSame<Pick<Member, Key>, Readonly<Pick<Member, Key>>>] extends [keyof Settable<never, never>, false]
+    ? Settable<Content, Member[Key]>[Key & keyof Settable<never, never>]
+    : { readonly [Name in Key & PropertyKey]: Content }
+
+/**
+ * In a `switch`, the case for `'on'` may still write `lamp.status = 'off'`. Only an accessor reads one type and takes
+ * another, and a mapped type cannot make one, so the usual keys are spelled out.
+ */
+interface Settable<Read, Written> {
+  _tag: { get _tag(): Read; set _tag(tag: Written) }
+  type: { get type(): Read; set type(tag: Written) }
+  kind: { get kind(): Read; set kind(tag: Written) }
+  status: { get status(): Read; set status(tag: Written) }
+  state: { get state(): Read; set state(tag: Written) }
+}
+
+/** The members of a link's type that lead to one of the tags, narrowed in turn. */
+type LinksWith<Link, Rest, Tags> = Link extends unknown
+  ? Fits<Raw<TagsIn<Held<Link, Rest, Tags>>>, Tags> extends true
+    ? Link
+    : IsNever<Raw<TagsIn<Held<Link, Rest, Tags>>> & Tags> extends true
+      ? never
+      : Rest extends readonly []
+        ? Link & Tags
+        : Link & Pinpoint<Link, Rest, Tags>
+  : never
