@@ -21,6 +21,7 @@ const library = `
   export const isAny = is(Shape, tagsOf(Shape))
   export const tags = tagsOf(Shape)
   export const sort = (shapes: Shape[]) => partition(Shape, shapes)
+  export const boxAny = <S extends Shape>(shapes: S[]) => [partition(Shape, shapes), tagged(Shape, shapes[0])] as const
   export const box = (shape: Shape) => tagged(Shape, shape)
 `
 

@@ -40,7 +40,11 @@ export async function typesReport(): Promise<string> {
   const rows: string[][] = []
   const matches = [
     ...BUDGETS.map((each) => ({ ...each, ours: withMatch2(each.program), theirs: withTsPattern(each.program) })),
-    ...MANY_BUDGETS.map((each) => ({ ...each, ours: withMatchN(each.program), theirs: manyWithTsPattern(each.program) })),
+    ...MANY_BUDGETS.map((each) => ({
+      ...each,
+      ours: withMatchN(each.program),
+      theirs: manyWithTsPattern(each.program),
+    })),
   ]
   for (const { name, budget, ours, theirs } of matches) {
     rows.push([name, show(await costOf(ours)), figure(budget), show(await costOf(theirs))])

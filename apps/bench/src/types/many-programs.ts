@@ -12,7 +12,9 @@ const TAGS = 5
 function rules(values: number): ManyProgram {
   const scattered = upTo(10).map((rule) =>
     upTo(values).map((place) =>
-      (place + values - (rule % values)) % values < (rule < 5 ? 3 : 2) ? (rule + place * (rule < 5 ? 1 : 2)) % TAGS : undefined,
+      (place + values - (rule % values)) % values < (rule < 5 ? 3 : 2)
+        ? (rule + place * (rule < 5 ? 1 : 2)) % TAGS
+        : undefined,
     ),
   )
   const rest = upTo(TAGS).map((tag) => upTo(values).map((place) => (place === 0 ? tag : undefined)))
@@ -31,7 +33,11 @@ type Write = (tags: readonly (number | undefined)[], names: string, result: stri
 function sourceOf({ values, cases }: ManyProgram, start: (names: string) => string, write: Write): string {
   const names = upTo(values).map((place) => `v${place}`)
   const steps = cases.map((tags) =>
-    write(tags, names.join(), tags.flatMap((tag, place) => (tag === undefined ? [] : `v${place}.field${tag}`)).join(' + ')),
+    write(
+      tags,
+      names.join(),
+      tags.flatMap((tag, place) => (tag === undefined ? [] : `v${place}.field${tag}`)).join(' + '),
+    ),
   )
   return `${union({ size: TAGS, cases: [] })}
     declare const ${names.map((name) => `${name}: Value`)}
@@ -42,7 +48,8 @@ export function withMatchN(program: ManyProgram): string {
   return sourceOf(
     program,
     (names) => `import { _, matchN } from 'match2'\nexport const result: number = matchN(${names})`,
-    (tags, names, result) => `.with(${tags.map((tag) => (tag === undefined ? '_' : `'T${tag}'`))}, (${names}) => ${result})`,
+    (tags, names, result) =>
+      `.with(${tags.map((tag) => (tag === undefined ? '_' : `'T${tag}'`))}, (${names}) => ${result})`,
   )
 }
 

@@ -29,16 +29,19 @@ export type Generic<Classes> = [WithParameters<Classes>] extends [never] ? unkno
 
 /**
  * A generic class has `any` for type arguments in its `prototype`, and `unknown` in what it makes. If it both takes and
- * gives its `T`, then what it makes cannot be inferred at all.
+ * gives its `T`, then what it makes cannot be inferred at all. A constructor type that declares no `prototype`, as
+ * in Zod 4, has `any` for the whole of it, which says nothing.
  */
 type WithParameters<Of> = Of extends Class & (abstract new (...args: never) => unknown)
-  ? Of extends abstract new (
-      ...args: never
-    ) => infer Value
-    ? IsSame<Of['prototype'], Value> extends true
-      ? never
+  ? unknown extends Of['prototype']
+    ? never
+    : Of extends abstract new (
+          ...args: never
+        ) => infer Value
+      ? IsSame<Of['prototype'], Value> extends true
+        ? never
+        : Of
       : Of
-    : Of
   : never
 
 /** A class's identity: names collide once minified, and `.constructor` can be overwritten. */

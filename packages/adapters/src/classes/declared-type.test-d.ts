@@ -196,3 +196,25 @@ export function same<R extends Ok<number> | Err>(value: R): R {
 }
 export const teethOf = <A extends Animal>(animals: A[]): A[] =>
   partition(fromClasses({ Dinosaur }, { base: Animal }), animals).Dinosaur.filter(({ teeth }) => teeth > 0)
+export const listOf = <T>(value: T | T[]): T[] =>
+  match(value)
+    .by(fromClasses({ Array }))
+    .with('Array', (list) => list)
+    .otherwise((one) => [one])
+export function errorOf<R extends Ok<number> | Err>(value: R): string {
+  const wrapped = tagged(Results, value)
+  return wrapped._tag === 'Err' ? wrapped.value.error : ''
+}
+
+// A constructor type with no `prototype` of its own, as in Zod 4
+declare const Text: new () => { kind: 'text' }
+const schemas = matcher<{ kind: 'text' } | { kind: 'date' }>().by(fromClasses({ Text })).with('Text', zero)
+schemas.otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<{ kind: 'date' }>())
+// @ts-expect-error Cases are missing", "a value with no tag">
+schemas.exhaustive()
+
+// A `[_]` row that only a spare tag can reach
+matcher2<Err, Err | Pending>()
+  .by(Results)
+  .cases({ Err: { Err: zero, [_]: zero }, [_]: { [_]: (left) => left } })
+  .exhaustive()

@@ -54,3 +54,10 @@ export function lengthOf<T extends Cat>(value: T | T[]): T {
     .with('List', (list) => list[0])
     .otherwise((one) => one)
 }
+
+declare function isBoxed<T>(value: unknown): value is { boxed: T }
+matcher<{ boxed: number } | string>()
+  .by(fromGuards({ Boxed: isBoxed, Text: isText }))
+  .with('Boxed', ({ boxed }) => expectTypeOf(boxed).toEqualTypeOf<number>())
+  .with('Text', zero)
+  .exhaustive()

@@ -30,6 +30,11 @@ type Compatible<Common> = [Common] extends [never]
   ? CompileError<'Every guard may be given every value, but these take no type in common'>
   : unknown
 
+/** The compiler first tries a call without its generic guards, such as `Option.isSome`, and with no keys. That must pass. */
+type Checked<Guards> = [keyof Guards] extends [never]
+  ? Record<PropertyKey, unknown>
+  : Present<{ [Key in keyof Guards]: Narrowed<Guards[Key]> }> & Compatible<Tested<Guards>>
+
 /**
  * Makes an adapter from type guards. The first that fits gives the tag.
  *
@@ -37,7 +42,7 @@ type Compatible<Common> = [Common] extends [never]
  * const Json = fromGuards({ List: Array.isArray, Text: (value: unknown): value is string => typeof value === 'string' })
  */
 export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
-  guards: Guards & NoInfer<Present<{ [Key in keyof Guards]: Narrowed<Guards[Key]> }> & Compatible<Tested<Guards>>>,
+  guards: Guards & NoInfer<Checked<Guards>>,
 ): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> {
   return firstFit(guards, 'fromGuards()', functionIn) as never
 }

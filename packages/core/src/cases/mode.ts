@@ -9,10 +9,7 @@ export interface Mode {
 }
 
 /** The mode of a new builder. It is a conditional so that its name does not end up in users' declaration files. */
-export type Unpinned<Built extends boolean, Extra extends readonly unknown[]> = [Built, Extra] extends [
-  unknown,
-  unknown,
-]
+export type Unpinned<Built extends boolean, Extra extends readonly unknown[]> = [Built] extends [unknown]
   ? { built: Built; extra: Extra; pinned: false; result: unknown }
   : never
 

@@ -1,4 +1,5 @@
 import type { Unreachable } from '../errors/compile-error.js'
+import type { Constraint } from '../sources/constraint.js'
 import type { LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Unchecked } from './mode.js'
 import type { IsMistake } from './selector-types.js'
@@ -10,15 +11,25 @@ import type { IsMistake } from './selector-types.js'
  *
  * After a misspelled tag the handler may do anything with its arguments. `Like` has a place for each.
  */
-export type Selecting<Selectors, Like extends unknown[], Lazy> = [
-  Selectors,
-  IsMistake<Selectors> extends true ? { type: { values: { [Place in keyof Like]: Unchecked }; check: unknown } } : Lazy,
-] extends [unknown, { type: infer Known extends Reach }]
-  ? Known
-  : never
+export type Selecting<Selectors, Like extends unknown[], Lazy> = Placed<
+  Like,
+  [Selectors, IsMistake<Selectors> extends true ? { type: { values: Unchecked; check: unknown } } : Lazy] extends [
+    unknown,
+    { type: infer Known extends Reach },
+  ]
+    ? Known
+    : never
+>
+
+/** Gives a case one argument for each place of `Like`, even while a selector's type parameter keeps their types waiting. */
+export interface Placed<Like extends unknown[], Case extends Reach> {
+  values: { [Place in keyof Like]: Case['values'][Place & keyof Case['values']] }
+  check: Case['check']
+}
 
 /** The `check` of an unreachable case. Its signature keeps the compiler from explaining the handler's result instead. */
 export type Dead<Case> = [Case] extends [unknown] ? Unreachable<Case> & LooseHandler : never
 
-/** The mode after a case with these selectors. */
-export type ModeAfter<How extends Mode, Selectors> = IsMistake<Selectors> extends true ? Mistaken<How> : How
+/** The mode after a case with these selectors. It must not wait for one whose type is a type parameter, hence `Now`. */
+export type ModeAfter<How extends Mode, Selectors, Now> =
+  Constraint<IsMistake<Selectors>, Now> extends true ? Mistaken<How> : How

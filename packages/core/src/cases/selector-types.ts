@@ -6,13 +6,15 @@ export type Wildcard = typeof _
 
 /** What a case may give for one value. It is a conditional so that messages show the tags, and not its name. */
 export type Selector<Names> = [Names] extends [unknown]
-  ? Names | readonly Names[] | Wildcard | CompileError<NotATag>
+  ? Names | readonly Names[] | Wildcard | CompileError<NotATag, [Names] extends [never] ? NoTags : ''>
   : never
 
 type NotATag = 'A case takes a tag, a list of tags or _'
 
+type NoTags = 'This source gives no tags. If it holds an object, write a path'
+
 /** Whether a selector did not compile. Its type is then the whole of `Selector`, which no argument can have. */
-export type IsMistake<Given> = CompileError<NotATag> extends Given ? (0 extends 1 & Given ? false : true) : false
+export type IsMistake<Given> = CompileError<NotATag, never> extends Given ? (0 extends 1 & Given ? false : true) : false
 
 /** `Named<'A' | ['B', 'C']>` is `'A' | 'B' | 'C'`. */
 export type Named<Given> = Given extends readonly unknown[] ? Given[number] : Given

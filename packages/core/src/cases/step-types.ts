@@ -2,8 +2,9 @@
 import type { CompileError, Missing } from '../errors/compile-error.js'
 import type { Side } from '../sources/side.js'
 import type { TagKeys } from '../sources/source-types.js'
-import type { Handler, Handlers, LooseHandler } from './handler-types.js'
+import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
 import type { Mode, Returned, Unchecked } from './mode.js'
+import type { Placed } from './reach.js'
 import type { Clashes } from './table-types.js'
 
 /** A step that needs tags: its `Signature`, or an error if some side's cannot be read. `First` is what it takes first. */
@@ -56,8 +57,13 @@ export type OtherwiseStep<
   Values extends unknown[],
   How extends Mode,
   Result,
-  Rest extends unknown[],
-> = Step<Sides, <Out>(handler: Handler<Rest, How, Out>) => Closed<Values, How, Result | Out>, Unchecked, 'handler'>
+  Rest extends Reach,
+> = Step<
+  Sides,
+  <Out>(handler: Handler<Placed<Values, Rest>['values'], How, Out>) => Closed<Values, How, Result | Out>,
+  Unchecked,
+  'handler'
+>
 
 /** What a closing step gives: a result, or a function of the values. */
 type Closed<Values extends unknown[], How extends Mode, Result> = How['built'] extends true

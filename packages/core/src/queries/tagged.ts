@@ -1,9 +1,10 @@
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
 import type { InputOf, TagsOf } from '../sources/adapter-types.js'
+import type { Settled } from '../sources/constraint.js'
 import { unlisted } from '../sources/unlisted.js'
 import type { VariantOf } from './variant-of.js'
 
-type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Value, null | undefined>> =
+type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Settled<Value, Given>, null | undefined>> =
   Name extends TagsOf<Given>
     ? { readonly _tag: Name; readonly value: VariantOf<Given, Name, Value> }
     : { readonly _tag: Name; readonly value: Name }

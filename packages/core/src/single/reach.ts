@@ -12,4 +12,8 @@ export type ReachOf<Of extends Side, Open, Tags> = [Open & Tags] extends [never]
 type Seen<Hit, Hidden> = [Hidden] extends [never] ? Hit : [Hit] extends [Hidden] ? Hit : Exclude<Hit, Hidden>
 
 /** What `.with(Tags, …)` gets. */
-export type Selected<Of extends Side, Open, Tags> = Selecting<Tags, [Of], { type: ReachOf<Of, Open, Reaches<Tags>> }>
+export type Selected<Of extends Side, Open, Tags> = Selecting<
+  Tags,
+  [value: Of],
+  { type: ReachOf<Of, Open, Reaches<Tags>> }
+>

@@ -64,21 +64,21 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   /** A case for a tag, a list of tags, or `_`. */
   with: Step<
     Of,
-    <const Tags extends Selector<Of['names']>, Out = never>(
+    <const Tags extends Selector<Of['names']>, Out = never, Now = 'now'>(
       tags: Tags,
       handler: CaseHandler<Selected<Of, Open, Tags>, How, Out>,
-    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags>>,
+    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags, Now>>,
     Broken<How>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
     Of,
-    <const Tags extends Selector<Of['names']>, Given = unknown, Out = never>(
+    <const Tags extends Selector<Of['names']>, Given = unknown, Out = never, Now = 'now'>(
       tags: Tags,
       guard: CaseGuard<Selected<Of, Open, Tags>, How, Given>,
       handler: CaseHandler<Guarded<Selected<Of, Open, Tags>, Given>, How, Out>,
-    ) => Match<Of, Open, Result | Out, ModeAfter<How, Tags>>,
+    ) => Match<Of, Open, Result | Out, ModeAfter<How, Tags, Now>>,
     Broken<How>
   >
 
@@ -95,5 +95,5 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   exhaustive: ExhaustiveStep<Of, [value: Of['value']], How, Result, Label<Exclude<Open, Excused<Of>>>>
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: OtherwiseStep<Of, [value: Of['value']], How, Result, ReachOf<Of, Open, unknown>['values']>
+  otherwise: OtherwiseStep<Of, [value: Of['value']], How, Result, ReachOf<Of, Open, unknown>>
 }

@@ -4,7 +4,7 @@ import type { MethodOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { ClassFacts } from './class-facts.js'
 import type { Constraint, IsGeneric, Outline, Part } from './constraint.js'
-import type { About, AbsentFacts, Fact } from './fact.js'
+import type { About, AbsentFacts, Fact, Having, Role } from './fact.js'
 import type { GuardFacts } from './guard-facts.js'
 import type { KeyFacts } from './key-facts.js'
 import type { Path, PropertyFacts } from './property-types.js'
@@ -30,9 +30,21 @@ type BoundOf<Generic, Source, Now, Bound = Constraint<Generic, Now>> = unknown e
 type Triple<Known, Generic, Bound> = [Known, Generic, Bound]
 
 /** All that a source says about a value's type. A type parameter is matched by its constraint, and keeps its name. */
-export type FactsOf<Of extends Parts, Source, Now> =
-  | AsFacts<MemberFacts<Of[0], Source, Of[0], Now>>
-  | (IsNever<Of[2]> extends true ? never : About<AsFacts<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>>, Of[1]>)
+export type FactsOf<
+  Of extends Parts,
+  Source,
+  Now,
+  Known extends Fact = AsFacts<MemberFacts<Of[0], Source, Of[0], Now>>,
+> =
+  | Known
+  | (IsNever<Of[2]> extends true
+      ? never
+      : About<Unclaimed<AsFacts<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>>, Of[2], Known>, Of[1]>)
+
+/** In `T | Wrap<T>`, a `T` that may be anything may be a `Wrap` too. As in an `instanceof`, the other member speaks for it. */
+type Unclaimed<Facts extends Fact, Bound, Known extends Fact> = unknown extends Bound
+  ? Exclude<Facts, { role: 'within'; tags: Having<Known, 'whole'>['tags'] }>
+  : Facts
 
 type AsFacts<Facts> = Facts extends Fact ? Facts : never
 
@@ -50,8 +62,16 @@ type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
       : ClassFacts<Members, Given, Declared, Now>
 
 /** `unknown` and `any` may have every tag, or none. Under a `union`, an object without the key has `undefined`. */
-type AnythingFacts<Anything, Given extends AnyAdapter, Name = TagsOf<Given>> =
-  | (Name extends TagsOf<Given> ? Fact<'whole', Name, Exclude<VariantsOf<Given>[Name], null | undefined>> : never)
-  | (MethodOf<Given> extends 'key'
-      ? Fact<'stray', Unnamed, Anything> | Fact<'whole', null | undefined, Anything>
-      : AbsentFacts<null | undefined> | (unknown extends Proving<Given> ? never : Fact<'stray', Unlisted, Anything>))
+type AnythingFacts<Anything, Given extends AnyAdapter> =
+  MethodOf<Given> extends 'key'
+    ? Fact<'stray', Unnamed, Anything> | Fact<'whole', null | undefined, Anything> | OwnFacts<Given, 'within'>
+    : unknown extends Proving<Given>
+      ? AbsentFacts<null | undefined> | OwnFacts<Given, 'whole'>
+      :
+          | Fact<'stray', Unlisted, Anything>
+          | Fact<'within', null, null>
+          | Fact<'within', undefined, undefined>
+          | OwnFacts<Given, 'within'>
+
+type OwnFacts<Given extends AnyAdapter, Kind extends Role, Name = TagsOf<Given>> =
+  Name extends TagsOf<Given> ? Fact<Kind, Name, Exclude<VariantsOf<Given>[Name], null | undefined>> : never

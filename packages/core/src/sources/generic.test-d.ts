@@ -94,3 +94,8 @@ byType(message)
   .with('open', ({ url }) => url.length)
   .with('close', zero)
   .exhaustive()
+
+export const forwarding = <Extra extends unknown[]>(): ((shape: Shape, ...extra: Extra) => Extra | 0) =>
+  matcher<Shape, Extra>()
+    .with('Circle', (_circle, ...extra) => extra)
+    .otherwise((): 0 => 0)

@@ -14,12 +14,14 @@ export type Pinpoint<Member, Keys, Tags> = Member extends Tag
     ? Holding<Member, Key, LinksWith<Settled<Member[Key], Tags>, Rest, Tags>>
     : unknown
 
-/** It is `readonly` so that the member's own modifier decides. */
 type Holding<Member, Key extends keyof Member, Content> = [{}, undefined] extends [Pick<Member, Key>, Content]
-  ? { readonly [Name in Key & PropertyKey]?: Content }
+  ? Partial<Field<Key, Content>>
   : [Key, IsSame<Pick<Member, Key>, Readonly<Pick<Member, Key>>>] extends [keyof Settable<never, never>, false]
     ? Settable<Content, Member[Key]>[Key & keyof Settable<never, never>]
-    : { readonly [Name in Key & PropertyKey]: Content }
+    : Field<Key, Content>
+
+/** It is `readonly` so that the member's own modifier decides, and a conditional so that its name does not show. */
+type Field<Key extends PropertyKey, Content> = Key extends unknown ? { readonly [Name in Key]: Content } : never
 
 /**
  * In a `switch`, the case for `'on'` may still write `lamp.status = 'off'`. Only an accessor reads one type and takes

@@ -15,9 +15,19 @@ import type { Held, IsAbsent, Path } from './property-types.js'
 export type CheckedSource<Source, Values extends [unknown]> =
   Suits<Source, Values> extends true
     ? Source
-    : Refusal<Source, Values> | (Source extends string ? Exclude<TagKeys<Settled<Values[0], Source>>, Source> : never)
+    :
+        | (IsOneSided<Source, Values> extends true
+            ? CompileError<'One of the values lacks this property. Name a source for each', Source>
+            : Refusal<Source, Values>)
+        | (Source extends string ? Exclude<TagKeys<Settled<Values[0], Source>>, Source> : never)
 
 export type Suits<Source, Values extends [unknown]> = IsNever<Refusal<Source, Values>>
+
+type IsOneSided<Source, Values extends [unknown]> = Source extends PropertyKey | Path
+  ? true extends (Values extends unknown ? Suits<Source, Values> : never)
+    ? true
+    : false
+  : false
 
 /** Why a source does not suit some values, or `never`. */
 type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source

@@ -56,7 +56,7 @@ members.with('member', 'home', _, zero)
 screens.with('guest', 'hom', _, zero)
 // @ts-expect-error Expected 4 arguments, but got 3
 screens.with('guest', 'home', zero)
-// @ts-expect-error No member of the value has this property
+// @ts-expect-error One of the values lacks this property
 matchN(user, page, network).by('role')
 // @ts-expect-error These objects have no _tag
 matchN(shape, shape, user).otherwise(zero)

@@ -107,9 +107,10 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       const G extends At<Sides, '6'>,
       const H extends At<Sides, '7'>,
       Out = never,
+      Now = 'now',
     >(
       ...step: WithArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
-    ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>,
+    ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out, Now>,
     Broken<Sides, How>
   >
 
@@ -127,9 +128,10 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       const H extends At<Sides, '7'>,
       Given = unknown,
       Out = never,
+      Now = 'now',
     >(
       ...step: WhenArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Given, Out>
-    ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>,
+    ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out, Now>,
     Broken<Sides, How>
   >
 
@@ -137,13 +139,7 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
   exhaustive: ExhaustiveStep<Sides[number], ValuesOf<Sides>, How, Result, GapLabels<Needed<Open, Sides>, TagsOf<Sides>>>
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: OtherwiseStep<
-    Sides[number],
-    ValuesOf<Sides>,
-    How,
-    Result,
-    ReachOf<Sides, Open, Each<Sides, unknown>>['values']
-  >
+  otherwise: OtherwiseStep<Sides[number], ValuesOf<Sides>, How, Result, ReachOf<Sides, Open, Each<Sides, unknown>>>
 }
 
 type AfterWith<
@@ -153,7 +149,8 @@ type AfterWith<
   How extends Mode,
   Selectors extends unknown[],
   Out,
-> = MatchN<Sides, After<Open, Selectors>, Result | Out, ModeAfter<How, Selectors[number]>>
+  Now,
+> = MatchN<Sides, After<Open, Selectors>, Result | Out, ModeAfter<How, Selectors[number], Now>>
 
 type AfterWhen<
   Sides extends Side[],
@@ -162,4 +159,5 @@ type AfterWhen<
   How extends Mode,
   Selectors extends unknown[],
   Out,
-> = MatchN<Sides, Open, Result | Out, ModeAfter<How, Selectors[number]>>
+  Now,
+> = MatchN<Sides, Open, Result | Out, ModeAfter<How, Selectors[number], Now>>

@@ -1,6 +1,6 @@
 import type { Covers, Dead, Narrow, Reaches, Selecting, Side, Unseen } from '@match2/core/internal'
 import type { PairLabels } from './labels.js'
-import type { Avoiding, Row, Within, Without } from './rows.js'
+import type { Avoiding, Row, Unequal, Within, Without } from './rows.js'
 
 /** What a case gets from the open pairs that it hits. If it hits none it gets all that it names, to have one error. */
 export type ReachFrom<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = [Hit] extends [never]
@@ -29,11 +29,27 @@ export type ReachOf<Left extends Side, Right extends Side, Open extends Row, Lef
   Rights
 >
 
+/**
+ * What an entry of a table must accept. Its hint does not know the keys beside it, and so may hide a tag that no value
+ * can have where nothing else is really left. Such an entry never runs, and may take anything.
+ */
+export interface EntryReach<Left extends Side, Right extends Side, Open extends Row, Lefts, Rights> {
+  values: Reached<Left, Right, Seen<Left, Right, Within<Open, Lefts, Rights>, Lefts, Rights>>['values']
+  check: ReachOf<Left, Right, Open, Lefts, Rights>['check']
+}
+
 /** What `.with(L, R, …)` gets. */
 export type Selected<Left extends Side, Right extends Side, Open extends Row, L, R> = Selecting<
   L | R,
-  [Left, Right],
+  [a: Left, b: Right],
   { type: ReachOf<Left, Right, Open, Reaches<L>, Reaches<R>> }
+>
+
+/** What `.different` gets. */
+export type SelectedDifferent<Left extends Side, Right extends Side, Open extends Row> = Selecting<
+  never,
+  [a: Left, b: Right],
+  { type: ReachFrom<Left, Right, Unequal<Open>, unknown, unknown> }
 >
 
 /**
@@ -42,7 +58,7 @@ export type Selected<Left extends Side, Right extends Side, Open extends Row, L,
  */
 export type SelectedEither<Left extends Side, Right extends Side, Open extends Row, L, R, Options> = Selecting<
   L | R | Options,
-  [Left, Right],
+  [a: Left, b: Right],
   {
     type: BothWays<
       Left,

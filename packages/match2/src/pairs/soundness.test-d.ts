@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import { _, match2, matcher2 } from 'match2'
+import { _, match, match2, matcher2, matchN } from 'match2'
 import type { Circle, Rect, Shape } from '../shapes.fixture.js'
 
 const zero = () => 0
@@ -175,3 +175,19 @@ growing = growing.when('B', _, Boolean, String)
 expectTypeOf((flag ? growing.when(_, _, Boolean, String) : growing).otherwise(zero)('A', 'X')).toEqualTypeOf<
   number | string
 >()
+
+// A selector whose type is a type parameter covers nothing until it is known.
+export function only<Name extends Shape['_tag']>(shape: Shape, name: Name): unknown {
+  match(shape).when(name, Boolean, zero).otherwise(zero)
+  match(shape)
+    .with(name, (taken) => taken)
+    .otherwise((rest) => rest)
+  matchN(shape, shape, shape)
+    .with(name, _, _, (taken) => taken)
+    .otherwise((rest) => rest)
+  return match2(shape, shape)
+    .with(name, _, (taken) => taken)
+    .otherwise((rest) => rest)
+}
+const without = <Name extends 'A' | 'B'>(name: Name) => ab.with(name, _, zero)
+without('A').with('B', _, zero).exhaustive()

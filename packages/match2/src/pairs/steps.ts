@@ -29,8 +29,8 @@ import type {
   Unpinned,
 } from '@match2/core/internal'
 import type { GapLabels } from './labels.js'
-import type { ReachFrom, Selected, SelectedEither } from './reach.js'
-import type { AllPairs, Equal, Needed, Row, Unequal, Without } from './rows.js'
+import type { ReachFrom, Selected, SelectedDifferent, SelectedEither } from './reach.js'
+import type { AllPairs, Equal, Needed, Row, Without } from './rows.js'
 import type { AfterTable, CheckedTable, TableHints } from './table-types.js'
 
 export type Match2Start<A, B, Built extends boolean, Extra extends readonly unknown[]> = Start<
@@ -123,23 +123,29 @@ export interface Match2<
   /** A case. Each side is a tag, a list of tags, or `_`. */
   with: Step<
     Left | Right,
-    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never>(
+    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never, Now = 'now'>(
       left: L,
       right: R,
       handler: CaseHandler<Selected<Left, Right, Open, L, R>, How, Out>,
-    ) => Match2<Left, Right, After<Open, L, R>, Result | Out, ModeAfter<How, L | R>>,
+    ) => Match2<Left, Right, After<Open, L, R>, Result | Out, ModeAfter<How, L | R, Now>>,
     Broken<How>
   >
 
   /** A case that applies only if its guard holds. It covers nothing. */
   when: Step<
     Left | Right,
-    <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Given = unknown, Out = never>(
+    <
+      const L extends Selector<Left['names']>,
+      const R extends Selector<Right['names']>,
+      Given = unknown,
+      Out = never,
+      Now = 'now',
+    >(
       left: L,
       right: R,
       guard: CaseGuard<Selected<Left, Right, Open, L, R>, How, Given>,
       handler: CaseHandler<Guarded<Selected<Left, Right, Open, L, R>, Given>, How, Out>,
-    ) => Match2<Left, Right, Open, Result | Out, ModeAfter<How, L | R>>,
+    ) => Match2<Left, Right, Open, Result | Out, ModeAfter<How, L | R, Now>>,
     Broken<How>
   >
 
@@ -154,10 +160,11 @@ export interface Match2<
     <
       const L extends Selector<Left['names']>,
       const R extends Selector<Right['names']>,
-      Out = never,
+      Out = Returned<How, Unchecked>,
       Flipped = never,
       Options extends PropertyKey = never,
       Given = unknown,
+      Now = 'now',
     >(
       left: L,
       right: R,
@@ -166,7 +173,7 @@ export interface Match2<
         readonly flip?: (result: Returned<How, NoInfer<Out>>) => Returned<How, Flipped>
         readonly when?: CaseGuard<SelectedEither<Left, Right, Open, L, R, Options>, How, Given>
       } & KeysInto<Options>,
-    ) => Match2<Left, Right, AfterEither<Open, L, R, Options>, Result | Out | Flipped, ModeAfter<How, L | R>>,
+    ) => Match2<Left, Right, AfterEither<Open, L, R, Options>, Result | Out | Flipped, ModeAfter<How, L | R, Now>>,
     Broken<How>
   >
 
@@ -174,7 +181,7 @@ export interface Match2<
   different: Step<
     Left | Right,
     <Out = never>(
-      handler: CaseHandler<ReachFrom<Left, Right, Unequal<Open>, unknown, unknown>, How, Out>,
+      handler: CaseHandler<SelectedDifferent<Left, Right, Open>, How, Out>,
     ) => Match2<Left, Right, Equal<Open>, Result | Out, How>,
     Broken<How>,
     'handler'
@@ -210,6 +217,6 @@ export interface Match2<
     [a: Left['value'], b: Right['value']],
     How,
     Result,
-    ReachFrom<Left, Right, Open, unknown, unknown>['values']
+    ReachFrom<Left, Right, Open, unknown, unknown>
   >
 }

@@ -12,7 +12,7 @@ import type {
   Returned,
   Side,
 } from '@match2/core/internal'
-import type { ReachOf } from './reach.js'
+import type { EntryReach, ReachOf } from './reach.js'
 import type { Row, Without } from './rows.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
@@ -47,14 +47,14 @@ type CheckedRow<
   Lefts,
   Cells,
 > = Cells extends Function
-  ? CheckedEntry<ReachOf<Left, Right, Open, Lefts, unknown>, How, Cells>
+  ? CheckedEntry<EntryReach<Left, Right, Open, Lefts, unknown>, How, Cells>
   : Cells extends object
     ? {
         [R in keyof Cells]: IfKnown<
           Right,
           R,
           CheckedEntry<
-            ReachOf<
+            EntryReach<
               Left,
               Right,
               R extends typeof _ ? Without<Open, unknown, KeysCover<Cells, Exclude<keyof Cells, typeof _>>> : Open,
@@ -66,7 +66,7 @@ type CheckedRow<
           >
         >
       } & IfPlain<Cells>
-    : CheckedEntry<ReachOf<Left, Right, Open, Lefts, unknown>, How, Cells>
+    : CheckedEntry<EntryReach<Left, Right, Open, Lefts, unknown>, How, Cells>
 
 /** The right tags that a row of a table is sure to take. */
 type RowCovers<Cells> = [Cells] extends [Function] ? unknown : KeysCover<Cells>
