@@ -218,3 +218,22 @@ matcher2<Err, Err | Pending>()
   .by(Results)
   .cases({ Err: { Err: zero, [_]: zero }, [_]: { [_]: (left) => left } })
   .exhaustive()
+
+// Generic classes of one shape keep their own type arguments, and each still needs a case.
+class Left<T> {
+  constructor(readonly value: T) {}
+}
+const Sides = fromClasses({ Left, Ok })
+export function fold<L, R>(either: Left<L> | Ok<R>, onLeft: (left: L) => R): R {
+  // @ts-expect-error Cases are missing", "Left">
+  matcher<Ok<R>>().by(Sides).with('Ok', zero).exhaustive()
+  return match(either)
+    .by(Sides)
+    .with('Left', ({ value }) => onLeft(value))
+    .with('Ok', ({ value }) => value)
+    .exhaustive()
+}
+matcher<Left<string> | Ok<number>>()
+  .by(Sides)
+  .with('Left', ({ value }) => expectTypeOf(value).toEqualTypeOf<string>())
+  .otherwise(({ value }) => expectTypeOf(value).toEqualTypeOf<number>())

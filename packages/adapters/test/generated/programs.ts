@@ -14,7 +14,8 @@ function isWithinLimits(kind, { members, listed }) {
   const isListed = (sample) =>
     !/^(new|Object|\{ run)/.test(sample) || listed.some((name) => sample.includes(`new ${name}`))
   if (listed.includes('Bear') !== listed.includes('Wolf')) return false
-  if (kind === 'classes') return !listed.includes('None') || samples.every(isListed)
+  if (listed.includes('Box') !== listed.includes('Twin')) return false
+  if (kind === 'classes') return !listed.includes('None') || (samples.every(isListed) && !members.join().includes('&'))
   // As in an `if`, a guard trusts a member that names its class.
   const hasBoth = members.includes('Cached<boolean>') && members.some((member) => member.startsWith('Box'))
   return !hasBoth && ![...listed, ...members].includes('None')

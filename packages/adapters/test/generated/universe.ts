@@ -2,6 +2,7 @@
 
 export const DECLARATIONS = `
   class Box<T> { constructor(readonly value: T) {} }
+  class Twin<T> { constructor(readonly value: T) {} }
   class Cached<T> extends Box<T> { age = 0 }
   class Cell<T> { constructor(public held: T, public onChange: (held: T) => void = () => {}) {} }
   abstract class Animal { name = '' }
@@ -18,6 +19,7 @@ export const DECLARATIONS = `
 /** A subclass comes before its parent, as in a correct ladder. */
 export const CLASSES = [
   'Cached',
+  'Twin',
   'Box',
   'Cell',
   'Cub',
@@ -32,7 +34,13 @@ export const CLASSES = [
   'None',
 ]
 
-export const GENERIC = { Cached: '<unknown>', Box: '<unknown>', Cell: '<any>', Map: '<unknown, unknown>' }
+export const GENERIC = {
+  Twin: '<unknown>',
+  Cached: '<unknown>',
+  Box: '<unknown>',
+  Cell: '<any>',
+  Map: '<unknown, unknown>',
+}
 
 const bears = ['new Bear()', 'new Cub()']
 const fish = ['new Fish()', 'new Eel()']
@@ -40,6 +48,7 @@ const fish = ['new Fish()', 'new Eel()']
 export const INSTANCES = {
   'Box<number>': ['new Box(1)', 'new Cached(1)'],
   'Box<string>': ["new Box('a')", "new Cached('a')"],
+  'Twin<bigint>': ['new Twin(1n)'],
   'Cached<boolean>': ['new Cached(true)'],
   'Cell<number>': ['new Cell(1)'],
   'Map<string, number>': ['new Map<string, number>()'],

@@ -9,7 +9,6 @@ import type {
   AsListed,
   Below,
   Homes,
-  Instantiated,
   Itself,
   Listed,
   ListedIn,
@@ -17,6 +16,7 @@ import type {
   Overlapping,
   Telling,
 } from './class-kinship.js'
+import type { NamedBy, Speakers, Twins, Unspoken } from './class-speakers.js'
 import type { Constraint } from './constraint.js'
 import type { Fact, Having } from './fact.js'
 import type { IsTypeLiteral } from './overlap.js'
@@ -36,6 +36,7 @@ export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithC
       ListedIn<Given>,
       AsListed<Unlisted, BaseOf<Given>, Given>,
       Speakers<Declared, ListedIn<Given>, Now>,
+      NamedBy<Declared, ListedIn<Given>, Now>,
       Now
     >,
     Fact
@@ -44,13 +45,21 @@ export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithC
   Now
 >
 
-type MemberFacts<Member, Classes extends Listed, Base extends Listed, Speaker, Now> = Member extends unknown
+type MemberFacts<
+  Member,
+  Classes extends Listed,
+  Base extends Listed,
+  Speaker,
+  Named extends Listed,
+  Now,
+> = Member extends unknown
   ? FactsAt<
       Member,
       Homes<Member, Classes, Now>,
       Classes,
       Among<Constraint<Member extends Base['all'] ? Base : never, Now>>,
       Speaker,
+      Twins<Member, Classes, Named, Now>,
       Now
     >
   : never
@@ -61,15 +70,16 @@ type FactsAt<
   Classes extends Listed,
   Base extends Listed,
   Speaker,
+  Twin,
   Now,
   Kind extends Standing = StandingOf<Member, Home, Classes, Base, Now>,
   Root extends Listed = Among<Constraint<Narrowed<Member, Or<Home, Base>>, Now>>,
   Others extends Listed = Among<Exclude<Constraint<Relatives<Member, Classes, Root>, Now>, Home>>,
-  Heard extends Listed = Among<Unspoken<Member, Others, Speaker, Now>>,
+  Heard extends Listed = Among<Unspoken<Member, Exclude<Others, Twin>, Speaker, Now>>,
 > =
   | (Kind extends 'listed' ? never : Fact<Exclude<Kind, 'listed'>, Unlisted, Member>)
   | Constraint<
-      | AtHome<Member, Home, RoleIn<Kind>>
+      | AtHome<Member, Exclude<Home, Twin>, RoleIn<Kind>>
       // A member that is only known to extend the base has been promised some tag, which may be any.
       | Elsewhere<Member, [Home | Others, Kind] extends [never, 'trusted'] ? Classes : Heard, RoleIn<Kind>>,
       Now
@@ -107,22 +117,6 @@ type StandingByShape<Member, Home extends Listed, Base> =
 /** The classes that a member's values may be instances of. `Root` is a class that the member only narrows. */
 type Relatives<Member, Classes extends Listed, Root extends Listed> =
   Below<Member, Classes> | (Root extends unknown ? Overlapping<Member, Below<Root['all'], Classes>> : never)
-
-/** `[class, member]` for each member that is a generic class itself. */
-type Speakers<Member, Classes extends Listed, Now> = Member extends unknown
-  ? Speaking<Constraint<Instantiated<Member, Itself<Member, Homes<Member, Classes, Now>>>, Now>, Member>
-  : never
-
-type Speaking<Class, Member> = Class extends unknown ? [Class, Member] : never
-
-/**
- * In `Some<number> | None`, a `Some<string>` has the shape of `None`, so by shape nothing is known of `.value`. As in
- * an `instanceof`, the member that names the class speaks for it, wherever it is one of the other member's values too.
- */
-type Unspoken<Member, Others, Speaker, Now> = Exclude<
-  Others,
-  Constraint<Speaker extends [infer Class, Member] ? Class : never, Now>
->
 
 /** The member keeps its type arguments. Where it only has a class's shape, the class gives its name. */
 type AtHome<Member, Class extends Listed, Kind extends 'whole' | 'within'> = Class extends unknown

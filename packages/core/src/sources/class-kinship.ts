@@ -77,6 +77,18 @@ export type Itself<Member, Class extends Listed> = Class extends unknown
     : never
   : never
 
+/**
+ * The classes that a member is by name: `Left`, and not its twin `Right`, for `Left<string>`. The one place where the
+ * compiler goes by name is inference from a union, which pairs off the instances of one class and leaves the rest.
+ */
+export type ByName<Member, Class extends Listed> = Class extends unknown
+  ? [Member | 'rest'] extends [Class['instance'] | infer Rest]
+    ? [Rest] extends ['rest']
+      ? Class
+      : never
+    : Class
+  : never
+
 /** Of the classes that a member is, those that it gives type arguments. Some have `any` for them, not `unknown`. */
 export type Instantiated<Member, Class extends Listed> = Class extends unknown
   ? Class['generic'] extends true

@@ -48,7 +48,7 @@ export type Outline<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
   unknown,
   { probe: { key: infer Keys } } | {},
 ]
-  ? unknown extends Keys
+  ? [Keys] extends [never]
     ? unknown
     : { [Key in Keys & PropertyKey]: Type[Key & keyof Type] }
   : never

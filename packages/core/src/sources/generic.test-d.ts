@@ -99,3 +99,8 @@ export const forwarding = <Extra extends unknown[]>(): ((shape: Shape, ...extra:
   matcher<Shape, Extra>()
     .with('Circle', (_circle, ...extra) => extra)
     .otherwise((): 0 => 0)
+
+export const orNull = <T>(value: T | null, other: T): T =>
+  match(value)
+    .with(null, () => other)
+    .otherwise((present) => present)
