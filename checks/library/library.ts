@@ -1,6 +1,6 @@
 // A user's library, whose declaration file spells out our types. `pnpm freeze` emits it for each release.
 import { fromClasses, fromGuards, multimethod, renderer } from '@match2/adapters'
-import { _, is, match, match2, matcher, matcher2, partition, tagged, union, type Variants } from 'match2'
+import { _, is, match, match2, matcher, matcher2, matcherN, partition, tagged, union, type Variants } from 'match2'
 
 export type Shape = Variants<{ Circle: { r: number }; Rect: { w: number }; Empty: {} }>
 export const Shape = union<Shape>().of('Circle', 'Rect', 'Empty')
@@ -51,3 +51,18 @@ export const show = renderer(Animals).to<string, { unit: string }>({
   Fish: ({ fins }) => `${fins} fins`,
 })
 export const eats = multimethod<Animal, Animal, boolean>().define(Animal, Animal, () => false)
+
+export class Crate<T> {
+  constructor(readonly content: T) {}
+}
+export const Cargo = fromClasses({ Crate, Bear, Fish })
+export const cargo = matcher<Crate<number> | Bear | { note: string }>()
+  .by(Cargo)
+  .with('Bear', ({ claws }) => claws)
+export const triples = matcherN<[Shape, { last: { kind: 'a' | 'b' } }, boolean]>()
+  .by('_tag', ['last', 'kind'], '_tag')
+  .with('Circle', 'a', _, ({ r }) => r)
+export const radius = <S extends Shape>(shape: S) => match(shape).with('Circle', ({ r }) => r)
+export const messageText = renderer<Msg>()
+  .by('type')
+  .to<string>({ open: ({ url }) => url, [_]: ({ type }) => type })

@@ -81,6 +81,19 @@ assert.deepEqual(
 )
 assert.equal(library.eats.define(Bear, Fish, ({ claws }) => claws > 0)(new Bear(), new Eel()), true)
 
+const weight = library.cargo.with('Crate', ({ content }) => content + 1).otherwise(({ note }) => note.length)
+assert.deepEqual([weight(new library.Crate(1)), weight({ note: 'abc' })], [2, 3])
+const third = library.triples.with(_, 'b', _, (_shape, { last }) => last.kind satisfies 'b').otherwise(() => 0)
+assert.deepEqual([third(circle, { last: { kind: 'a' } }, true), third(rect, { last: { kind: 'b' } }, true)], [2, 'b'])
+assert.equal(
+  library
+    .radius(circle)
+    .with(['Rect', 'Empty'], () => 0)
+    .exhaustive(),
+  2,
+)
+assert.equal(library.messageText.extend({ close: (_close, { next }) => `${next()}d` })({ type: 'close' }), 'closed')
+
 export function gapsAreStillFound(): void {
   // @ts-expect-error
   library.circles.exhaustive()

@@ -28,6 +28,8 @@ const programs = [...PROGRAMS, { name: 'examples in comments', blocks: [prelude,
 const files = Object.fromEntries(programs.map(({ name, blocks }) => [fileNameOf(name), blocks.join('\n')]))
 typeTests('every block compiles, or gives the error that it shows', files, ['5.9', '7'], {
   skipLibCheck: true,
+  // As in a new Vite project
+  erasableSyntaxOnly: true,
   lib: ['esnext', 'dom'],
 })
 

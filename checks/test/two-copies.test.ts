@@ -64,7 +64,7 @@ typeTests(
       export const error: NoMatchError = new Required('', [])
       const dates = matcher2<Date | number, Date | number>().by(Values).with('Date', _, (date) => date.getTime())
       dates.cases({ [_]: () => 0 }).exhaustive()
-      // @ts-expect-error Cases are missing ... "Number × Date"
+      // @ts-expect-error Cases are missing ... "Number × _"
       dates.exhaustive()`,
   },
   COMPILERS,

@@ -37,6 +37,6 @@ export type { Excused, Narrow, NeededTags, Side, Unseen } from './sources/side.j
 export type { Afresh, SideOf } from './sources/side-of.js'
 export { readTag, type Source, toSource } from './sources/source.js'
 export type { CheckedSource, Suits } from './sources/source-types.js'
-export { unlisted } from './sources/unlisted.js'
+export { strangerError } from './sources/stranger-error.js'
 export type { IsLiteral, IsSeveral, Marker, Unnamed } from './tags/raw.js'
 export { isObject } from './tags/tag.js'

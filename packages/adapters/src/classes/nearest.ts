@@ -30,7 +30,7 @@ function cachedWalk(listed: ReadonlyMap<object, number>): Lookup {
 /**
  * `getPrototypeOf` and a `WeakMap` cost more than all the rest of a call, so with few classes `.constructor` gives a
  * guess, and the prototype chain confirms it. That holds only for a class with no listed subclass, which might be
- * nearer. The four are spelled out because the engine then compiles them as constants, and a loop gains little.
+ * nearer. The four are spelled out because V8 then compiles them as constants, and a loop gains little.
  */
 function guessFirst(listed: ReadonlyMap<object, number>, otherwise: Lookup): Lookup {
   const all = [...listed.keys()]

@@ -15,6 +15,8 @@ function isWithinLimits(kind, { members, listed }) {
     !/^(new|Object|\{ run)/.test(sample) || listed.some((name) => sample.includes(`new ${name}`))
   if (listed.includes('Bear') !== listed.includes('Wolf')) return false
   if (listed.includes('Box') !== listed.includes('Twin')) return false
+  // A `Cached<bigint>` is a well-typed `Twin<bigint>`, which a match heeds and `instanceof` overlooks.
+  if (members.includes('Twin<bigint>') && members.includes('Cached<boolean>')) return false
   if (kind === 'classes') return !listed.includes('None') || (samples.every(isListed) && !members.join().includes('&'))
   // As in an `if`, a guard trusts a member that names its class.
   const hasBoth = members.includes('Cached<boolean>') && members.some((member) => member.startsWith('Box'))

@@ -13,7 +13,7 @@ export function compile(
   listed: readonly (ReadonlySet<unknown> | undefined)[],
   cases: readonly Case[],
 ): Callback {
-  // Only `.different` tells apart the tags that no case names. Without it they share a place, and the grid stays small.
+  // An adapter's tags that no case names get places of their own only for `.different`. That keeps other grids small.
   const comparesTags = cases.some(({ onlyUnequal }) => onlyUnequal)
   const index = new CaseIndex(cases, comparesTags ? listed : sources.map(() => undefined))
 

@@ -1,6 +1,6 @@
 import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
 import type { InputOf, TagsOf } from '../sources/adapter-types.js'
-import { unlisted } from '../sources/unlisted.js'
+import { strangerError } from '../sources/stranger-error.js'
 import type { VariantOf } from './variant-of.js'
 
 /**
@@ -17,7 +17,7 @@ export function partition<Given extends AnyAdapter, Value extends InputOf<Given>
   const lists = contract.tags.map((): unknown[] => [])
   for (const value of values) {
     const list = lists[indexIn(contract, value)]
-    if (!list) throw unlisted('partition()', contract, value)
+    if (!list) throw strangerError('partition()', contract, value)
     list.push(value)
   }
   // Unlike assignment, `fromEntries` treats `__proto__` as any other key.

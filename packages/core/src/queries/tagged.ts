@@ -1,7 +1,7 @@
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
 import type { InputOf, TagsOf } from '../sources/adapter-types.js'
 import type { Settled } from '../sources/constraint.js'
-import { unlisted } from '../sources/unlisted.js'
+import { strangerError } from '../sources/stranger-error.js'
 import type { VariantOf } from './variant-of.js'
 
 type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Settled<Value, Given>, null | undefined>> =
@@ -23,6 +23,6 @@ export function tagged<Given extends AnyAdapter, Value extends InputOf<Given> | 
   const contract = contractOf(adapter, 'tagged()')
   if (value == null) return { _tag: value, value } as never
   const tag = contract.tags[contract.indexOf(value)]
-  if (tag === undefined) throw unlisted('tagged()', contract, value)
+  if (tag === undefined) throw strangerError('tagged()', contract, value)
   return { _tag: tag, value } as never
 }

@@ -2,7 +2,7 @@ import type { Covers, Dead, Excused, Narrow, Reaches, Selecting, Side, Unseen } 
 import type { Avoiding, Box, Within, Without } from './boxes.js'
 import type { BoxLabels } from './labels.js'
 
-/** What a case gets from the open boxes. If it hits none it gets all that it names, to have one error. */
+/** What a case gets from what is open. A dead one gets all that it names, or its handler's body would add errors. */
 export type ReachOf<Sides extends Side[], Open extends Box, Tags extends Box, Hit extends Box = Within<Open, Tags>> = [
   Hit,
 ] extends [never]

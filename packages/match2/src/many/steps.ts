@@ -35,7 +35,7 @@ export type MatchNStart<
 
 type Each<Like extends Values, Item> = { -readonly [Place in keyof Like]: Item }
 
-/** Like that of one value, it waits for generic values. */
+/** For generic values this waits, as `Start` in core's `single/steps.ts` explains. */
 type Start<Given extends Values, Sources, How extends Mode, Stage> = [Given[number], 'now'] extends [unknown, infer Now]
   ? Begin<{ -readonly [Place in keyof Given]: SideOf<Given[Place], Sources[Place & keyof Sources], Now> }, How, Stage>
   : never
@@ -110,7 +110,12 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       Now = 'now',
     >(
       ...step: WithArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
-    ) => AfterWith<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out, Now>,
+    ) => MatchN<
+      Sides,
+      After<Open, First<Sides, [A, B, C, D, E, F, G, H]>>,
+      Result | Out,
+      ModeAfter<How, First<Sides, [A, B, C, D, E, F, G, H]>[number], Now>
+    >,
     Broken<Sides, How>
   >
 
@@ -131,7 +136,7 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       Now = 'now',
     >(
       ...step: WhenArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Given, Out>
-    ) => AfterWhen<Sides, Open, Result, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out, Now>,
+    ) => MatchN<Sides, Open, Result | Out, ModeAfter<How, First<Sides, [A, B, C, D, E, F, G, H]>[number], Now>>,
     Broken<Sides, How>
   >
 
@@ -141,23 +146,3 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
   /** Closes the match with a handler for all that is left. */
   otherwise: OtherwiseStep<Sides[number], ValuesOf<Sides>, How, Result, ReachOf<Sides, Open, Each<Sides, unknown>>>
 }
-
-type AfterWith<
-  Sides extends Side[],
-  Open extends Box,
-  Result,
-  How extends Mode,
-  Selectors extends unknown[],
-  Out,
-  Now,
-> = MatchN<Sides, After<Open, Selectors>, Result | Out, ModeAfter<How, Selectors[number], Now>>
-
-type AfterWhen<
-  Sides extends Side[],
-  Open extends Box,
-  Result,
-  How extends Mode,
-  Selectors extends unknown[],
-  Out,
-  Now,
-> = MatchN<Sides, Open, Result | Out, ModeAfter<How, Selectors[number], Now>>

@@ -1,11 +1,11 @@
 import { readTag, type Source, toSource } from '@match2/core/internal'
-import { OpenMatch } from './open-match.js'
+import { ReadMatch } from './read-match.js'
 import type { Match2Start } from './steps.js'
 import type { EitherOptions } from './swap.js'
 
 /**
  * A match before its first step: `_tag` is left unread until it is clear that no `.by` names something else.
- * A flag in `OpenMatch` would cost every step a test, and a subclass of it is slower to construct.
+ * A flag in `ReadMatch` would cost every step a test, and a subclass of it is slower to construct.
  */
 class UnreadMatch {
   constructor(
@@ -13,7 +13,7 @@ class UnreadMatch {
     private readonly b: unknown,
   ) {}
 
-  by(...sources: unknown[]): OpenMatch {
+  by(...sources: unknown[]): ReadMatch {
     return this.read([toSource(sources[0]), toSource(sources.at(-1))])
   }
 
@@ -21,23 +21,23 @@ class UnreadMatch {
     return this
   }
 
-  with(left: unknown, right: unknown, handler: unknown): OpenMatch {
+  with(left: unknown, right: unknown, handler: unknown): ReadMatch {
     return this.read().with(left, right, handler)
   }
 
-  when(left: unknown, right: unknown, guard: unknown, handler: unknown): OpenMatch {
+  when(left: unknown, right: unknown, guard: unknown, handler: unknown): ReadMatch {
     return this.read().when(left, right, guard, handler)
   }
 
-  either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): OpenMatch {
+  either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): ReadMatch {
     return this.read().either(left, right, handler, options)
   }
 
-  different(handler: unknown): OpenMatch {
+  different(handler: unknown): ReadMatch {
     return this.read().different(handler)
   }
 
-  cases(table: unknown): OpenMatch {
+  cases(table: unknown): ReadMatch {
     return this.read().cases(table)
   }
 
@@ -49,9 +49,9 @@ class UnreadMatch {
     return this.read().otherwise(handler)
   }
 
-  private read(sources?: readonly [Source, Source]): OpenMatch {
+  private read(sources?: readonly [Source, Source]): ReadMatch {
     const { a, b } = this
-    return new OpenMatch(a, b, readTag(a, sources?.[0] ?? '_tag'), readTag(b, sources?.[1] ?? '_tag'), sources)
+    return new ReadMatch(a, b, readTag(a, sources?.[0] ?? '_tag'), readTag(b, sources?.[1] ?? '_tag'), sources)
   }
 }
 

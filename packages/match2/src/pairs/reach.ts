@@ -2,7 +2,7 @@ import type { Covers, Dead, Narrow, Reaches, Selecting, Side, Unseen } from '@ma
 import type { PairLabels } from './labels.js'
 import type { Avoiding, Row, Unequal, Within, Without } from './rows.js'
 
-/** What a case gets from the open pairs that it hits. If it hits none it gets all that it names, to have one error. */
+/** What a case gets from what is open. A dead one gets all that it names, or its handler's body would add errors. */
 export type ReachFrom<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = [Hit] extends [never]
   ? { values: [a: Narrow<Left, Lefts>, b: Narrow<Right, Rights>]; check: Dead<PairLabels<[Lefts, Rights]>> }
   : Reached<Left, Right, Or<Seen<Left, Right, Hit, Lefts, Rights>, Hit>>
@@ -45,7 +45,7 @@ export type Selected<Left extends Side, Right extends Side, Open extends Row, L,
   { type: ReachOf<Left, Right, Open, Reaches<L>, Reaches<R>> }
 >
 
-/** What `.different` gets. */
+/** What `.different` gets. It has no selectors, hence `never`. */
 export type SelectedDifferent<Left extends Side, Right extends Side, Open extends Row> = Selecting<
   never,
   [a: Left, b: Right],

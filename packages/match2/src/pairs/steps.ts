@@ -42,7 +42,7 @@ export type Match2Start<A, B, Built extends boolean, Extra extends readonly unkn
   'start'
 >
 
-/** Like that of one value, it waits for generic values. */
+/** For generic values this waits, as `Start` in core's `single/steps.ts` explains. */
 type Start<A, B, LeftSource, RightSource, How extends Mode, Stage> = [A, B, 'now'] extends [unknown, unknown, infer Now]
   ? Begin<SideOf<A, LeftSource, Now>, SideOf<B, RightSource, Now>, How, Stage>
   : never

@@ -4,9 +4,9 @@ import { type EitherOptions, swap } from './swap.js'
 
 /**
  * A match whose tags are read. It holds the first handler that fits until the closing step.
- * It is apart from `matchN`, whose steps take arrays and several times as long.
+ * It is apart from `matchN`, whose steps get arrays and are several times slower.
  */
-export class OpenMatch {
+export class ReadMatch {
   constructor(
     private readonly a: unknown,
     private readonly b: unknown,
@@ -20,12 +20,12 @@ export class OpenMatch {
     throw new TypeError('.by() must come first')
   }
 
-  returns(): OpenMatch {
+  returns(): ReadMatch {
     return this
   }
 
-  with(left: unknown, right: unknown, handler: unknown): OpenMatch {
-    // Most cases miss on a plain tag. The rest is a method of its own, so that the engine can inline this at each step.
+  with(left: unknown, right: unknown, handler: unknown): ReadMatch {
+    // Most cases miss on a plain tag. The rest is a method of its own, so that V8 can inline this at each step.
     return typeof handler === 'function' &&
       typeof left === 'string' &&
       (left !== this.left || (typeof right === 'string' && right !== this.right))
@@ -33,24 +33,24 @@ export class OpenMatch {
       : this.offer(left, right, handler)
   }
 
-  when(left: unknown, right: unknown, guard: unknown, handler: unknown): OpenMatch {
+  when(left: unknown, right: unknown, guard: unknown, handler: unknown): ReadMatch {
     const holds = toCallback(guard)
     const chosen = this.with(left, right, handler)
     return chosen !== this && holds(this.a, this.b) ? chosen : this
   }
 
-  either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): OpenMatch {
+  either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): ReadMatch {
     const guard = options?.when
     return guard === undefined
       ? this.with(left, right, handler).with(right, left, swap(handler, options))
       : this.when(left, right, guard, handler).when(right, left, swap(guard), swap(handler, options))
   }
 
-  different(handler: unknown): OpenMatch {
+  different(handler: unknown): ReadMatch {
     return this.when(_, _, () => this.left !== this.right, handler)
   }
 
-  cases(table: unknown): OpenMatch {
+  cases(table: unknown): ReadMatch {
     const inRow = (row: unknown): unknown =>
       typeof row === 'object' ? (entryFor(row, this.right) ?? entryFor(row, _)) : row
     const handler = inRow(entryFor(table, this.left)) ?? inRow(entryFor(table, _))
@@ -67,10 +67,10 @@ export class OpenMatch {
     return this.offer(_, _, handler).exhaustive()
   }
 
-  private offer(left: unknown, right: unknown, given: unknown): OpenMatch {
+  private offer(left: unknown, right: unknown, given: unknown): ReadMatch {
     const handler = toCallback(given)
     return this.handler === undefined && fits(left, this.left) && fits(right, this.right)
-      ? new OpenMatch(this.a, this.b, this.left, this.right, this.sources, handler)
+      ? new ReadMatch(this.a, this.b, this.left, this.right, this.sources, handler)
       : this
   }
 }
