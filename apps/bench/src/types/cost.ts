@@ -11,7 +11,8 @@ export async function costOf(source: string, version: CompilerVersion = '5.9', s
     const [first] = diagnostics
     // The compiler may report a consequence before its cause.
     if (/excessively deep/.test(output)) return { failure: 'excessively deep' }
-    if (first) return { failure: first.message.slice(0, 80) }
+    if (/NonExhaustiveError/.test(output)) return { failure: 'not seen to be exhaustive' }
+    if (first) return { failure: first.message.replace(/\s+/g, ' ').slice(0, 80) }
     const figure = (label: string): number => Number(new RegExp(`${label}: +([\\d.]+)`).exec(output)?.[1])
     return { instantiations: figure('Instantiations'), seconds: figure('Check time') }
   } catch (error) {

@@ -5,7 +5,7 @@ import type { Excused, IsLiteral, Side, Unnamed } from '@match2/core/internal'
  * left tags, where a union of pairs would cost one over all pairs.
  *
  * A row is a box of two places (see `many/boxes.ts`) that never has to be split. Pairs have arithmetic of their own
- * because that is much cheaper: the benchmark's type section has one table both ways.
+ * because boxes cost two thirds more instantiations: the benchmark's type section has one table both ways.
  */
 export type Row = [left: unknown, rights: unknown]
 
