@@ -240,6 +240,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
