@@ -53,7 +53,7 @@ export type IfPlain<Table> = [Table] extends [{ readonly [key: string]: unknown 
  * Checks a table once it is inferred. Before its handlers are typed, the compiler tries the call with the constraint
  * in the table's place, and that must pass.
  */
-export type CheckedLate<Table, Checked> = NoInfer<object extends Table ? unknown : Checked & IfPlain<Table>>
+export type CheckedLate<Table, Checked> = NoInfer<object extends Table ? {} : Checked & IfPlain<Table>>
 
 type AnyHandler = (...values: never) => unknown
 

@@ -111,3 +111,8 @@ shapes.cases({
     return this.Rect
   },
 })
+
+// The type that marks a failed call is itself refused, or it would switch the checks off.
+declare const perhapsTable: object | null
+// @ts-expect-error is not assignable
+shapes.cases(perhapsTable)
