@@ -53,7 +53,10 @@ export type IfPlain<Table> = [Table] extends [{ readonly [key: string]: unknown 
  * Checks a table once it is inferred. Before its handlers are typed, the compiler tries the call with the constraint
  * in the table's place, and that must pass.
  */
-export type CheckedLate<Table, Checked> = NoInfer<object extends Table ? {} : Checked & IfPlain<Table>>
+export type CheckedLate<Table, Checked> = NoInfer<object extends Table ? NotNull<Table> : Checked & IfPlain<Table>>
+
+/** A value typed `object | null` is not the constraint, whose hints have keys, and must not pass for it. */
+type NotNull<Table> = (Table extends unknown ? keyof Table : never) extends never ? object : unknown
 
 type AnyHandler = (...values: never) => unknown
 
