@@ -44,11 +44,11 @@ export interface Handlers {
  * guard that narrows two says so in a phantom property.
  */
 export interface Guarded<Case extends Reach, Given> {
-  values: Narrowed<Case['values'], Given>
+  values: AfterGuard<Case['values'], Given>
   check: Case['check']
 }
 
-type Narrowed<Values extends unknown[], Given> = {
+type AfterGuard<Values extends unknown[], Given> = {
   [Place in keyof Values]: '~narrows' extends keyof Given
     ? Narrows<Given['~narrows'], Place, Values[Place]>
     : Place extends '0'

@@ -8,7 +8,7 @@ import type { MatchStart } from './steps.js'
 
 /**
  * Holds the first handler that fits until the closing step. It has a source once its tag is read.
- * It is apart from `matchN`, whose steps take arrays and several times as long.
+ * It is apart from `matchN`, whose steps get arrays and are several times slower.
  */
 class InlineMatch {
   constructor(

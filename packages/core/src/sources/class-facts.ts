@@ -12,8 +12,8 @@ import type {
   Itself,
   Listed,
   ListedIn,
-  Narrowed,
   Overlapping,
+  Roots,
   Telling,
 } from './class-kinship.js'
 import type { NamedBy, Speakers, Twins, Unspoken } from './class-speakers.js'
@@ -31,7 +31,7 @@ import type { IsTypeLiteral } from './overlap.js'
  */
 export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithCousins<
   Extract<
-    MemberFacts<
+    EachMember<
       Members,
       ListedIn<Given>,
       AsListed<Unlisted, BaseOf<Given>, Given>,
@@ -45,7 +45,7 @@ export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithC
   Now
 >
 
-type MemberFacts<
+type EachMember<
   Member,
   Classes extends Listed,
   Base extends Listed,
@@ -73,7 +73,7 @@ type FactsAt<
   Twin,
   Now,
   Kind extends Standing = StandingOf<Member, Home, Classes, Base, Now>,
-  Root extends Listed = Among<Constraint<Narrowed<Member, Or<Home, Base>>, Now>>,
+  Root extends Listed = Among<Constraint<Roots<Member, Or<Home, Base>>, Now>>,
   Others extends Listed = Among<Exclude<Constraint<Relatives<Member, Classes, Root>, Now>, Home>>,
   Heard extends Listed = Among<Unspoken<Member, Exclude<Others, Twin>, Speaker, Now>>,
 > =

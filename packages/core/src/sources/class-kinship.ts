@@ -118,7 +118,7 @@ export type Telling<Class extends Listed> = Class extends unknown
  * Of the classes above a member, those that it may narrow without being a subclass, as `Bear & { id: 1 }` does. Such a
  * member may be any subclass of `Bear`, whereas a `Cub` is never its sibling.
  */
-export type Narrowed<Member, Class extends Listed> = Class extends unknown
+export type Roots<Member, Class extends Listed> = Class extends unknown
   ? IsNever<Itself<Member, Class>> extends true
     ? Class['generic'] extends true
       ? Class

@@ -54,7 +54,7 @@ export type Outline<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
   : never
 
 /** The generic members of a union, or the others: `T | Wrap<T>` has the `'generic'` part `T`. */
-export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Parts<Type, Now> }] extends [
+export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Split<Type, Now> }] extends [
   unknown,
   { parts: Record<Which, { members: infer Members extends unknown[] }> } | {},
 ]
@@ -63,6 +63,6 @@ export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: 
     : Members[0]
   : never
 
-type Parts<Type, Now> = {
+type Split<Type, Now> = {
   [Member in Type as IsGeneric<Member, Now> extends true ? 'generic' : 'known']: { members: [Member] }
 }

@@ -13,8 +13,8 @@ import type { Both, IsTypeLiteral, Related } from './overlap.js'
  * test would keep. Where none is related to it, any member may still pass: a `Cat` may turn out to be `Horned`.
  */
 export type GuardFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
-  Constraint<Standing<Members, Passed<Given, Now>, 'covered'>, Now>,
-  Constraint<Standing<Members, Passed<Given, Now>, 'stray'>, Now>,
+  Constraint<MembersThatAre<Members, Passed<Given, Now>, 'covered'>, Now>,
+  Constraint<MembersThatAre<Members, Passed<Given, Now>, 'stray'>, Now>,
   NonNullable<Declared>,
   Given,
   Now
@@ -39,7 +39,7 @@ type Facts<Name, Whole, Within> =
   | (Within extends unknown ? Fact<'within', Name, Within> : never)
 
 /** The members that are sure to pass some test, or those that may fail them all. */
-type Standing<Member, Covered, Which> = Member extends unknown
+type MembersThatAre<Member, Covered, Which> = Member extends unknown
   ? Member extends (Member extends Tag ? ForPrimitives<Covered> : Covered)
     ? Which extends 'covered'
       ? Member

@@ -17,9 +17,9 @@ export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['ke
  */
 export type KeyFacts<Member, Given extends AnyAdapter, Now> = Member extends Tag
   ? Fact<'stray', Unnamed, Member>
-  : FactsOf<Member, Given, Held<Member, PathOf<Given>, Now>, Now>
+  : ObjectFacts<Member, Given, Held<Member, PathOf<Given>, Now>, Now>
 
-type FactsOf<
+type ObjectFacts<
   Member,
   Given extends AnyAdapter,
   Content,
@@ -36,7 +36,10 @@ type FactsOf<
         | (Stray extends true ? Fact<'stray', Unnamed, Member> : never)
         | Unset<Member, PathOf<Given>, Extract<Content, null | undefined>>
         | Extract<
-            Constraint<Variants<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>, Now>,
+            Constraint<
+              VariantFacts<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>,
+              Now
+            >,
             Fact
           >
 
@@ -46,7 +49,7 @@ type Unset<Member, Keys, Absent> = Absent extends unknown
   ? Fact<'whole', Absent, Member & Pinpoint<Member, Keys, Absent>>
   : never
 
-type Variants<Member, Given extends AnyAdapter, Name, Content, Kind extends 'whole' | 'within'> =
+type VariantFacts<Member, Given extends AnyAdapter, Name, Content, Kind extends 'whole' | 'within'> =
   Name extends TagsOf<Given>
     ? VariantsOf<Given>[Name] extends Member
       ? Fact<Kind, Name, VariantsOf<Given>[Name]>

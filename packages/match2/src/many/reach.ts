@@ -6,10 +6,10 @@ import type { BoxLabels } from './labels.js'
 export type ReachOf<Sides extends Side[], Open extends Box, Tags extends Box, Hit extends Box = Within<Open, Tags>> = [
   Hit,
 ] extends [never]
-  ? { values: Narrowed<Sides, Tags>; check: Dead<BoxLabels<Tags>> }
-  : { values: Narrowed<Sides, Or<Avoiding<Hit, Hidden<Sides, Tags>>, Hit>>; check: unknown }
+  ? { values: Reached<Sides, Tags>; check: Dead<BoxLabels<Tags>> }
+  : { values: Reached<Sides, Or<Avoiding<Hit, Hidden<Sides, Tags>>, Hit>>; check: unknown }
 
-type Narrowed<Sides extends Side[], Hit extends Box> = {
+type Reached<Sides extends Side[], Hit extends Box> = {
   [Place in keyof Sides]: Narrow<Sides[Place], Hit[Place & keyof Hit]>
 }
 
