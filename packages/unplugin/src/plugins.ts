@@ -24,8 +24,10 @@ function first(settings: Settings): UnpluginOptions {
     transform: {
       filter,
       handler(code, id) {
-        const compiled = transform(code, id, settings, this)
-        return isTypeChecked(this) ? undefined : compiled
+        if (!isTypeChecked(this)) return transform(code, id, settings, this)
+        // The file is compiled after ts-loader. Only here are its lines the user's, so skips are reported now.
+        if (settings.onSkip !== 'ignore') transform(code, id, settings, this)
+        return undefined
       },
     },
   }
