@@ -40,11 +40,14 @@ export type Instances<Instance, Given extends AnyAdapter> = Instance extends unk
   ? OrReadonly<Instance> | Erased<Instance, Given>
   : never
 
-/** The variants that prove a value to have a tag. No adapter is asked about `null` or `undefined`. */
-export type Proving<Given extends AnyAdapter> = Exclude<
-  VariantsOf<Given>[Exclude<TagsOf<Given>, LooseTagsOf<Given>>],
+/** The adapter's own type for some of its tags. No adapter is asked about `null` or `undefined`. */
+export type OwnType<Given extends AnyAdapter, Name extends TagsOf<Given>> = Exclude<
+  VariantsOf<Given>[Name],
   null | undefined
 >
+
+/** The variants that prove a value to have a tag. */
+export type Proving<Given extends AnyAdapter> = OwnType<Given, Exclude<TagsOf<Given>, LooseTagsOf<Given>>>
 
 /**
  * The values that are sure, or trusted, to have a tag.

@@ -1,6 +1,6 @@
 import type { Tag } from '../tags/tag.js'
 import type { AnyAdapter } from './adapter.js'
-import type { Erased, Instances, TagsOf, VariantsOf } from './adapter-types.js'
+import type { Erased, Instances, OwnType, TagsOf } from './adapter-types.js'
 import type { IsNever, IsSame, Or } from './checks.js'
 import type { Constraint } from './constraint.js'
 import type { IsTypeLiteral, Overlaps } from './overlap.js'
@@ -21,7 +21,7 @@ export interface Listed<Name = unknown, Instance = unknown, All = unknown, Gener
 export type Among<Classes> = Extract<Classes, Listed>
 
 export type ListedIn<Given extends AnyAdapter, Name = TagsOf<Given>> =
-  Name extends TagsOf<Given> ? AsListed<Name, Exclude<VariantsOf<Given>[Name], null | undefined>, Given> : never
+  Name extends TagsOf<Given> ? AsListed<Name, OwnType<Given, Name>, Given> : never
 
 export type AsListed<Name, Instance, Given extends AnyAdapter> = Instance extends unknown
   ? Listed<

@@ -1,6 +1,6 @@
 import type { Unlisted, Unnamed } from '../tags/raw.js'
 import type { AnyAdapter } from './adapter.js'
-import type { MethodOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
+import type { MethodOf, OwnType, Proving, TagsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { ClassFacts } from './class-facts.js'
 import type { Constraint, IsGeneric, Outline, Part } from './constraint.js'
@@ -34,19 +34,17 @@ export type FactsOf<
   Of extends Parts,
   Source,
   Now,
-  Known extends Fact = AsFacts<MemberFacts<Of[0], Source, Of[0], Now>>,
+  Known extends Fact = Extract<MemberFacts<Of[0], Source, Of[0], Now>, Fact>,
 > =
   | Known
   | (IsNever<Of[2]> extends true
       ? never
-      : About<Unclaimed<AsFacts<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>>, Of[2], Known>, Of[1]>)
+      : About<Unclaimed<Extract<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>, Fact>, Of[2], Known>, Of[1]>)
 
 /** In `T | Wrap<T>`, a `T` that may be anything may be a `Wrap` too. As in an `instanceof`, the other member speaks for it. */
 type Unclaimed<Facts extends Fact, Bound, Known extends Fact> = unknown extends Bound
   ? Exclude<Facts, { role: 'within'; tags: Having<Known, 'whole'>['tags'] }>
   : Facts
-
-type AsFacts<Facts> = Facts extends Fact ? Facts : never
 
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
   ? unknown extends Members
@@ -74,4 +72,4 @@ type AnythingFacts<Anything, Given extends AnyAdapter> =
           | OwnFacts<Given, 'within'>
 
 type OwnFacts<Given extends AnyAdapter, Kind extends Role, Name = TagsOf<Given>> =
-  Name extends TagsOf<Given> ? Fact<Kind, Name, Exclude<VariantsOf<Given>[Name], null | undefined>> : never
+  Name extends TagsOf<Given> ? Fact<Kind, Name, OwnType<Given, Name>> : never

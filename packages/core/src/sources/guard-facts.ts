@@ -1,7 +1,7 @@
 import type { Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 import type { AnyAdapter } from './adapter.js'
-import type { ByShapeOf, CoveredBy, TagsOf, VariantsOf } from './adapter-types.js'
+import type { ByShapeOf, CoveredBy, OwnType, TagsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { Constraint } from './constraint.js'
 import type { Fact } from './fact.js'
@@ -25,9 +25,7 @@ type Passed<Given extends AnyAdapter, Now> =
 
 type Sorted<Covered, Strays, Declared, Given extends AnyAdapter, Now, Name = TagsOf<Given>> =
   | (Strays extends unknown ? Fact<'stray', Unlisted, Strays> : never)
-  | (Name extends TagsOf<Given>
-      ? Passing<Covered, Strays, Declared, Name, Exclude<VariantsOf<Given>[Name], null | undefined>, Now>
-      : never)
+  | (Name extends TagsOf<Given> ? Passing<Covered, Strays, Declared, Name, OwnType<Given, Name>, Now> : never)
 
 type Passing<Covered, Strays, Declared, Name, Variant, Now> =
   IsNever<Constraint<Related<Declared, Variant>, Now>> extends true

@@ -35,13 +35,7 @@ type ObjectFacts<
     :
         | (Stray extends true ? Fact<'stray', Unnamed, Member> : never)
         | Unset<Member, PathOf<Given>, Extract<Content, null | undefined>>
-        | Extract<
-            Constraint<
-              VariantFacts<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>,
-              Now
-            >,
-            Fact
-          >
+        | Constraint<VariantFacts<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>, Now>
 
 type Wider<Member, Variant> = Member extends Variant ? never : Extract<Variant, Member>
 

@@ -1,6 +1,6 @@
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
 import type { AnyAdapter } from './adapter.js'
-import type { BaseOf, Proving, TagsOf, VariantsOf } from './adapter-types.js'
+import type { BaseOf, OwnType, Proving, TagsOf } from './adapter-types.js'
 import type { IsNever } from './checks.js'
 import type { Fact, Having } from './fact.js'
 import type { AsPath, FactsOf, Parts, PartsOf } from './facts-of.js'
@@ -23,7 +23,7 @@ export type Afresh<Of extends Side, Now> = Of extends { more: { source: [infer S
 /** `[tag, the adapter's own type]` for all that a case may take. A `_` is allowed where an adapter takes anything. */
 type OwnTypes<Source, Name = [Source] extends [AnyAdapter] ? TagsOf<Source> : never> = [Source] extends [AnyAdapter]
   ?
-      | (Name extends TagsOf<Source> ? [Name, Exclude<VariantsOf<Source>[Name], null | undefined>] : never)
+      | (Name extends TagsOf<Source> ? [Name, OwnType<Source, Name>] : never)
       | ([BaseOf<Source>] extends [never] ? never : [Unlisted, BaseOf<Source>])
       | (unknown extends Proving<Source> ? [Unlisted, unknown] : never)
   : never
