@@ -14,6 +14,15 @@ const OTHERS = {
   'star.ts': "export type * from './kinds.js'",
   'default.ts': "enum Side { Left = 'l' }\nexport default Side\nexport type Sided = { _tag: Side }",
   'syntax.ts': "import type { TSESTree } from '@typescript-eslint/utils'\nexport type Comment = TSESTree.LineComment",
+  'shop/kinds.ts': "export enum Size { S = 's' }",
+  'shop/order.ts': "import type { Size } from './kinds.js'\nexport type Order = { _tag: Size }",
+  'mail/src/kinds.ts': "export enum Post { P = 'p' }\nexport enum Inner { I = 'i' }",
+  'mail/src/index.ts': `import type { Inner } from './kinds.js'
+    export { Post } from './kinds.js'
+    export type Sealed = { _tag: Inner }`,
+  'letter.ts': `import type { Post } from '@mail'
+    export type Letter = { _tag: Post }
+    export type { Order } from '@shop/order.js'`,
   'barrel.ts': "export * from 'match2'",
   'prefix.ts': "import { matcher } from 'match2'\nexport const prefix = matcher<string>()",
 }
@@ -97,6 +106,31 @@ const IMPORTS = {
     "import { AST_TOKEN_TYPES } from '@typescript-eslint/utils'",
     'AST_TOKEN_TYPES.Line',
   ],
+  'keeps the alias that the file imports': [
+    `${MATCHER}import type { Post } from '@mail'\nmatcher<Post>().exhaustive()`,
+    "import { Post } from '@mail'",
+    'Post.P',
+  ],
+  'goes by the alias that the file uses': [
+    `${MATCHER}import type { Order } from '@shop/order.js'\nmatcher<Order>().exhaustive()`,
+    "import { Size } from '@shop/kinds.js'",
+    'Size.S',
+  ],
+  'goes by an alias into another package': [
+    `${MATCHER}import type { Order } from './letter.js'\nmatcher<Order>().exhaustive()`,
+    "import { Size } from '@shop/kinds.js'",
+    'Size.S',
+  ],
+  'goes by the entry of another package': [
+    `${MATCHER}import type { Letter } from './letter.js'\nmatcher<Letter>().exhaustive()`,
+    "import { Post } from '@mail'",
+    'Post.P',
+  ],
+  'passes an alias by, as the file does': [
+    `${MATCHER}import type { Order } from './shop/order.js'\nmatcher<Order>().exhaustive()`,
+    "import { Size } from './shop/kinds.js'",
+    'Size.S',
+  ],
   'adds a symbol': [
     `${MATCHER}import type * as K from './kinds.js'\nmatcher<typeof K.stop>().exhaustive()`,
     'import { stop }',
@@ -149,13 +183,36 @@ matcher<'a'>()«
   .exhaustive()`,
 }
 
+// Each `‸` marks a match whose result nobody reads.
+const VOID = `import { match } from 'match2'
+const prefix = match('a' as const).with('a', () => 1)
+declare function on(listener?: () => void): void
+declare function keep<Result>(make: () => Result, log?: () => unknown): Result
+on(() => ‸match('a' as const).with('a', () => 1))
+on(async () => ‸prefix)
+on(function () { return Date.now() ? ‸prefix : 0 })
+export const props: { onBlur(): void } = { onBlur() { return ‸prefix } }
+const named = () => ‸prefix
+function declared(_unused?: 1) { return ‸prefix }
+on(named), on(declared)
+const shared = () => prefix
+export const exported = () => prefix
+const unused = () => prefix
+on(shared), on(exported), shared().exhaustive()
+keep(() => prefix, () => prefix).exhaustive()
+on(() => () => prefix)
+on(() => prefix.exhaustive())`
+
 const files = [
   ...Object.entries(IMPORTS).map(([name, [code]]) => [name, code]),
   ...Object.entries(LAYOUTS).map(([name, code]) => [name, code.replace(/«[^»]*»/g, '')]),
   ['hidden', `${MATCHER}import type { Secret } from './kinds.js'\nmatcher<Secret>().exhaustive()`],
+  ['sealed', `${MATCHER}import type { Sealed } from '@mail'\nmatcher<Sealed>().exhaustive()`],
+  ['void', VOID.replaceAll('‸', '')],
 ]
 const linted = await lintAndCompile(Object.fromEntries(files.map(([name, code]) => [`${name}.ts`, code])), OTHERS, {
   verbatimModuleSyntax: true,
+  paths: { '@shop/*': ['./shop/*'], '@mail': ['./mail/src/index.ts'] },
 })
 
 test.each(Object.entries(IMPORTS))('%s', (name, [, part, selector]) => {
@@ -175,14 +232,25 @@ test('a tag that the file cannot name gets no catch-all, and the message says wh
   expect(suggestions).toBeUndefined()
 })
 
+test('an enum that another package keeps to itself is not imported by a relative path', () => {
+  expect(linted['sealed.ts'].messages).toMatchObject([{ messageId: 'unnameable' }])
+})
+
+test('a match that is returned as void is reported, and closed', () => {
+  const closed = VOID.replace(/‸(prefix|match.*=> 1\))/g, '$1.exhaustive()')
+  expect(linted['void.ts']).toMatchObject({ results: [closed], errors: [] })
+})
+
 test('checked CommonJS gets a require, and a bundled project an import with no extension', async () => {
   const files = {
     'old.cjs': "const { match } = require('match2')\nconst _ = 1\nmatch(String(_)).exhaustive()",
     'bundled.ts': `${MATCHER}import type { Item } from './types'\n${KIND}`,
+    'aliased.ts': `${MATCHER}import type { Item } from '@/types'\n${KIND}`,
   }
   const others = { 'kinds.ts': OTHERS['kinds.ts'], 'types.ts': OTHERS['types.ts'] }
-  const linted = await lintAndCompile(files, others, { checkJs: true, module: 'preserve' })
+  const linted = await lintAndCompile(files, others, { checkJs: true, module: 'preserve', paths: { '@/*': ['./*'] } })
   expect(linted['old.cjs'].results[0]).toContain("const { _: any } = require('match2')\n")
   expect(linted['bundled.ts'].results[0]).toContain("import { Kind } from './kinds'\n")
+  expect(linted['aliased.ts'].results[0]).toContain("import { Kind } from '@/kinds'\n")
   expect(Object.values(linted).flatMap(({ errors }) => errors)).toEqual([])
 })

@@ -152,6 +152,7 @@ const OTHER_SAMPLES = {
   eight: `type K = ${tags('k', 10)}\nmatcherN<[K, K, K, K, K, K, K, K]>().with(${Array(8).fill("'k0'")}, f).exhaustive()`,
   complete:
     'match(shape).with(_, f).exhaustive(); match2(shape, 1).with(_, 1, f).exhaustive(); match(shape).otherwise(f); ({ exhaustive: f }).exhaustive()',
+  untyped: 'const { x } = macro(); match(x).with(_, f).exhaustive(); matchN(x, 1, 1).with(_, _, _, f).exhaustive()',
   untagged: 'match({ kind: 1 }).exhaustive()',
   two: "match(shape).with('Ray', () => match(true as boolean).exhaustive()).exhaustive()",
   ninetyNine: `matcher2<${tags('a', 9)}, ${tags('b', 11)}>().exhaustive()`,
@@ -180,6 +181,10 @@ test('a complete match, a fallback and the method of another object are left alo
 test('where no tag can be read, the compiler alone speaks', () => {
   expect(of('untagged').messages).toEqual([])
   expect(of('untagged').errors.join()).toContain('no _tag')
+})
+
+test('a value that the compiler could not type has no gaps', () => {
+  expect(of('untyped').messages).toEqual([])
 })
 
 test('a misspelled tag is not reported again as a gap', () => {

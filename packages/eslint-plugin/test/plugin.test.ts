@@ -27,11 +27,15 @@ test('it loads no package, so it runs beside any TypeScript or none', () => {
   expect(imports.map(([, name]) => name)).toEqual(['node:module', 'node:path'])
 })
 
-test('without type information, missing-cases says what it needs, and skips JavaScript', () => {
+test('without type information, missing-cases asks for it once, and only in a file that has a match', () => {
   const config = [plugin.configs.recommendedTypeChecked, { files: ['*.ts'], languageOptions: { parser } }]
-  const lint = (name) => new Linter().verify('chain.exhaustive()', config, name)
-  expect(() => lint('a.ts')).toThrow(/needs type information, and .*a\.ts was parsed without it.*projectService/)
-  expect(lint('a.js')).toEqual([])
+  const lint = (code, name) => new Linter().verify(code, config, name)
+  const code = "import { match } from 'match2'\nother.exhaustive()\nmatch(a).exhaustive()\nmatch(b).exhaustive()"
+  expect(lint(code, 'a.ts')).toMatchObject([
+    { line: 3, message: expect.stringMatching(/without type information.*projectService/) },
+  ])
+  expect(lint(code, 'a.js')).toEqual([])
+  expect(lint(code.replace('match2', 'ts-pattern'), 'a.ts')).toEqual([])
 })
 
 test('its types fit a config, in both formats', async () => {

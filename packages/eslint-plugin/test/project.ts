@@ -45,7 +45,7 @@ export function lintAndCompile(
   })
 }
 
-function applied(code: string, messages: readonly Linter.LintMessage[], index: number): string {
+export function applied(code: string, messages: readonly Linter.LintMessage[], index: number): string {
   return messages.reduceRight((text, { suggestions = [] }) => {
     const fix = (suggestions[index] ?? suggestions[0])?.fix
     return fix ? text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]) : text

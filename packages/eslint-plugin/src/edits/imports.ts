@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { keyOf, type SourceCode } from '../syntax/nodes.js'
+import { keyOf, type SourceCode, statementsOf } from '../syntax/nodes.js'
 import { linesAfter } from './steps.js'
 import { marginOf, quoted, type Style } from './style.js'
 
@@ -63,21 +63,25 @@ function adding(source: SourceCode, specifier: string, added: readonly Import[],
   }
   const [list, from] = [`{ ${names.join(', ')} }`, quoted(specifier, style.quote)]
   const line = (requires ? `const ${list} = require(${from})` : `import ${list} from ${from}`) + style.semicolon
-  const leading = source.ast.body.filter(
-    (each) => each.type === 'ImportDeclaration' || ('directive' in each && each.directive),
-  )
-  const last = leading.at(-1)
-  if (last) return linesAfter(source, source.getLastToken(last) as TSESTree.Token, style.newline + line)
-  return before(source.ast.body[0] as TSESTree.Node, line + style.newline)
+  const statements = statementsOf(source)
+  const last = statements
+    .filter((each) => each.type === 'ImportDeclaration' || ('directive' in each && each.directive))
+    .at(-1)
+  const neighbour = last ?? (statements[0] as TSESTree.Node)
+  const gap = style.newline + marginOf(source, neighbour.loc.start.line)
+  return last
+    ? linesAfter(source, source.getLastToken(last) as TSESTree.Token, gap + line)
+    : before(neighbour, line + gap)
 }
 
 /** Checked JavaScript may be CommonJS, where an `import` would not run. */
-function usesRequire({ ast }: SourceCode): boolean {
-  return ast.tokens.some(({ value }) => value === 'require') && !ast.body.some(({ type }) => /Import|Export/.test(type))
+function usesRequire(source: SourceCode): boolean {
+  const isModule = statementsOf(source).some(({ type }) => /Import|Export/.test(type))
+  return !isModule && source.ast.tokens.some(({ value }) => value === 'require')
 }
 
 function declarationsOf(source: SourceCode, specifier: string): TSESTree.ImportDeclaration[] {
-  return source.ast.body
+  return statementsOf(source)
     .filter((each) => each.type === 'ImportDeclaration')
     .filter((each) => each.source.value === specifier)
 }

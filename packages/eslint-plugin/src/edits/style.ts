@@ -1,4 +1,4 @@
-import type { SourceCode } from '../syntax/nodes.js'
+import { type SourceCode, statementsOf } from '../syntax/nodes.js'
 
 /** How a file is written, so that what is added to it looks the same. */
 export interface Style {
@@ -11,7 +11,7 @@ export interface Style {
 }
 
 export function styleOf(source: SourceCode): Style {
-  const { tokens, body } = source.ast
+  const { tokens } = source.ast
   const lineStarts = tokens.filter((token, index) => token.loc.start.line !== tokens[index - 1]?.loc.end.line)
   const margins = lineStarts.map((token) => marginOf(source, token.loc.start.line))
   const indents = margins.map((margin, index) => margin.slice(margins[index - 1]?.length)).filter(Boolean)
@@ -21,7 +21,7 @@ export function styleOf(source: SourceCode): Style {
     indent: commonest(indents) ?? '  ',
     quote: commonest(quotes) ?? "'",
     // A file without semicolons may still start a line with one, which the parser gives to the statement before.
-    semicolon: body.some((statement) => /\S;$/.test(source.getText(statement))) ? ';' : '',
+    semicolon: statementsOf(source).some((statement) => /\S;$/.test(source.getText(statement))) ? ';' : '',
   }
 }
 

@@ -35,6 +35,8 @@ export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefi
 
   const boxes = tuples('boxes').map((box) => box.map(tagsOf))
   const [tags = []] = tuples('tags')
+  // A value that the compiler could not type, such as the result of a framework's macro, has gaps that no case fills.
+  if (boxes.length === 0 || tags.flat().some(isErrorType)) return undefined
   const [names = []] = tuples('names')
   // A box may hold a tag that `tags` has lost: `'a' | string` is `string`.
   const all = tags.map((types, place) => [...new Set([...tagsOf(types), ...boxes.flatMap((box) => box[place] ?? [])])])
@@ -70,6 +72,10 @@ function declarationOf(type: ts.Type): ts.Symbol[] {
   const symbol = type.isLiteral() || isUniqueSymbol(type) ? type.getSymbol() : undefined
   if (!symbol) return []
   return [symbol.exports?.values().next().value ?? symbol]
+}
+
+function isErrorType(type: ts.Type): boolean {
+  return 'intrinsicName' in type && type.intrinsicName === 'error'
 }
 
 function isUniqueSymbol(type: ts.Type): boolean {

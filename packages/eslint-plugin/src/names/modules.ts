@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
-import { dirname, relative, sep } from 'node:path'
-import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils'
+import { posix } from 'node:path'
 import type ts from 'typescript'
-import type { SourceCode } from '../syntax/nodes.js'
+import { type SourceCode, statementsOf } from '../syntax/nodes.js'
+import type { Services } from '../types/services.js'
+import { type Alias, aliasesOf, starIn } from './aliases.js'
 
 /** A module that the file could import a name from. */
 export interface Module {
@@ -10,45 +11,87 @@ export interface Module {
   readonly symbol: ts.Symbol
 }
 
-export function importedModules(source: SourceCode, services: ParserServicesWithTypeInformation): Module[] {
-  return source.ast.body.flatMap((statement) => {
+export function importedModules(source: SourceCode, services: Services): Module[] {
+  return statementsOf(source).flatMap((statement) => {
     if (statement.type !== 'ImportDeclaration') return []
     const symbol = services.getSymbolAtLocation(statement.source)
     return symbol ? [{ specifier: statement.source.value, symbol }] : []
   })
 }
 
-/** The project's own file that declares a symbol, with the extension that the imports beside it have. */
-export function declaringModule(
+/** Modules that may export a symbol, though a file imports none that does. The likeliest comes first. */
+export function modulesWith(
   program: ts.Program,
   symbol: ts.Symbol,
   from: ts.SourceFile,
   imported: readonly Module[],
-): Module | undefined {
+): Module[] {
   const file = symbol.valueDeclaration?.getSourceFile()
   const module = file && program.getTypeChecker().getSymbolAtLocation(file)
-  if (!module || file === from || program.isSourceFileFromExternalLibrary(file)) return undefined
+  if (!module || file === from || program.isSourceFileFromExternalLibrary(file)) return packagesOf(program)
 
-  const path = relative(dirname(from.fileName), file.fileName).replaceAll(sep, '/')
+  const specifiers = imported.map(({ specifier }) => specifier)
+  const relatives = specifiers.filter(isRelative)
+  const here = posix.dirname(from.fileName)
+  const usesOf = ({ pattern }: Alias): string[] =>
+    specifiers.filter((each) => !isRelative(each) && starIn(pattern, each) !== undefined)
+  // An alias marks another package, unless the file lies in its folder or already goes there by a relative path.
+  const reached = [from.fileName, ...relatives.map((each) => posix.join(here, each))]
+  const isForeign = ({ folder }: Alias): boolean => !reached.some((path) => path.startsWith(folder))
+  const aliases = aliasesOf(program).filter(({ folder }) => file.fileName.startsWith(folder))
+
+  const spelled = (models: readonly string[]): string =>
+    withExtensionOf(
+      file.fileName,
+      models.length > 0
+        ? models
+        : literalsOf(program)
+            .map(({ text }) => text)
+            .filter(isRelative),
+    )
+  const byAlias = (alias: Alias): Module[] => {
+    const path = alias.target.endsWith('*') ? spelled([...usesOf(alias), ...relatives]) : file.fileName
+    const star = starIn(alias.target, path)
+    return star === undefined ? [] : [{ specifier: alias.pattern.replace('*', () => star), symbol: module }]
+  }
+  const own = aliases.filter((alias) => usesOf(alias).length > 0).flatMap(byAlias)
+  const foreign = aliases.filter(isForeign)
+  if (foreign.length > 0) return [...own, ...foreign.flatMap(byAlias), ...packagesOf(program)]
+  const path = posix.relative(here, spelled(relatives))
+  return [...own, { specifier: path.startsWith('../') ? path : `./${path}`, symbol: module }]
+}
+
+/** `kinds.ts` becomes `kinds`, `kinds.js` or `kinds.ts`, as some other specifiers are written. */
+function withExtensionOf(path: string, models: readonly string[]): string {
   const [, stem, kind = ''] = /^(.*?)(?:\.d)?\.([cm]?)[jt]sx?$/.exec(path) ?? []
-  const siblings = imported.map(({ specifier }) => specifier).filter((specifier) => specifier.startsWith('.'))
-  const some = (pattern: RegExp): boolean => siblings.some((specifier) => pattern.test(specifier))
-  const asOnDisk = stem === undefined || some(/\.[cm]?tsx?$/)
-  const name = asOnDisk ? path : kind || some(/\.[cm]?jsx?$/) || siblings.length === 0 ? `${stem}.${kind}js` : stem
-  return { specifier: name.startsWith('../') ? name : `./${name}`, symbol: module }
+  const some = (pattern: RegExp): boolean => models.some((specifier) => pattern.test(specifier))
+  if (stem === undefined || some(/\.[cm]?tsx?$/)) return path
+  return kind || some(/\.[cm]?jsx?$/) || models.length === 0 ? `${stem}.${kind}js` : stem
 }
 
 /** The packages that any file of the project imports. A type can bring a package's enum to a file that does not. */
-export function packagesOf(program: ts.Program): Module[] {
-  const files = program.getSourceFiles().filter((file) => !program.isSourceFileFromExternalLibrary(file))
-  const literals = files.flatMap(({ statements }) =>
-    statements.flatMap((each) => (each as { moduleSpecifier?: ts.StringLiteral }).moduleSpecifier ?? []),
+function packagesOf(program: ts.Program): Module[] {
+  const packages = new Map(
+    literalsOf(program)
+      .filter(({ text }) => !isRelative(text))
+      .map((each) => [each.text, each]),
   )
-  const packages = new Map(literals.filter(({ text }) => !text.startsWith('.')).map((each) => [each.text, each]))
   return [...packages].flatMap(([specifier, literal]) => {
     const symbol = program.getTypeChecker().getSymbolAtLocation(literal)
     return symbol ? [{ specifier, symbol }] : []
   })
+}
+
+/** The specifier of every import in the project's own files. */
+function literalsOf(program: ts.Program): ts.StringLiteral[] {
+  const files = program.getSourceFiles().filter((file) => !program.isSourceFileFromExternalLibrary(file))
+  return files.flatMap(({ statements }) =>
+    statements.flatMap((each) => (each as { moduleSpecifier?: ts.StringLiteral }).moduleSpecifier ?? []),
+  )
+}
+
+function isRelative(specifier: string): boolean {
+  return specifier.startsWith('.')
 }
 
 /** The package that a file can get `_` from, though it imports none that has it. */

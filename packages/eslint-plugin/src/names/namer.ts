@@ -1,9 +1,9 @@
-import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { type Import, typeImportOf } from '../edits/imports.js'
 import { ownerOf } from '../gaps/read.js'
 import { type Node, type SourceCode, variableAt } from '../syntax/nodes.js'
-import { declaringModule, importedModules, libraryFor, type Module, packagesOf } from './modules.js'
+import type { Services } from '../types/services.js'
+import { importedModules, libraryFor, type Module, modulesWith } from './modules.js'
 import { pathTo, resolved, symbolsAt, valuesIn, type Wanted } from './paths.js'
 
 /** Finds how `_`, enum members and unique symbols are written at one place, and notes the imports that it takes. */
@@ -17,7 +17,7 @@ export class Namer {
 
   constructor(
     private readonly source: SourceCode,
-    private readonly services: ParserServicesWithTypeInformation,
+    private readonly services: Services,
     private readonly place: Node,
   ) {
     const node = services.esTreeNodeToTSNodeMap.get(place)
@@ -40,9 +40,7 @@ export class Namer {
     const parent = owner && this.checker.getSymbolAtLocation(owner)
     const target = parent?.exports?.get(symbol.escapedName) === symbol ? parent : symbol
     if (!this.paths.has(target)) {
-      const { program } = this.services
-      const home = declaringModule(program, target, this.file, this.modules)
-      const modules = [...this.modules, ...(home ? [home] : packagesOf(program))]
+      const modules = [...this.modules, ...modulesWith(this.services.program, target, this.file, this.modules)]
       this.paths.set(
         target,
         this.find((each) => each === target, modules),

@@ -3,6 +3,8 @@ import { linesAfter, stepMargin } from '../edits/steps.js'
 import { styleOf } from '../edits/style.js'
 import { keyOf, type Node, type SourceCode, wrappedBy } from '../syntax/nodes.js'
 import { originsIn } from '../syntax/origin.js'
+import { servicesOf } from '../types/services.js'
+import { isReturnedAsVoid } from '../types/void.js'
 
 type Fate = 'dropped' | 'awaited'
 
@@ -21,17 +23,30 @@ export const closedMatch: TSESLint.RuleModule<Fate | 'close'> = {
   create(context) {
     const source = context.sourceCode
     const originOf = originsIn(source)
+    const services = servicesOf(source)
+
+    function unclosedIn(expression: Node | null): Node[] {
+      return (expression ? outcomesOf(expression) : []).filter(
+        (node) => originOf(node) === 'chain' || originOf(node) === 'closer',
+      )
+    }
 
     function check(messageId: Fate, expression: Node | null): void {
-      for (const node of expression ? outcomesOf(expression) : []) {
-        const origin = originOf(node)
-        if (origin !== 'chain' && origin !== 'closer') continue
-        const fix = origin === 'chain' ? closing(source, node) : calling(node)
+      for (const node of unclosedIn(expression)) {
+        const fix = originOf(node) === 'chain' ? closing(source, node) : calling(node)
         context.report({ node, messageId, suggest: fix ? [{ messageId: 'close', fix: () => fix }] : [] })
       }
     }
 
+    function checkReturned(expression: Node | null): void {
+      // Types are slow, so they are asked only about a match.
+      if (!services || !expression || unclosedIn(expression).length === 0) return
+      if (isReturnedAsVoid(source, services, expression)) check('dropped', expression)
+    }
+
     return {
+      ArrowFunctionExpression: ({ body }) => checkReturned(body),
+      ReturnStatement: ({ argument }) => checkReturned(argument),
       AwaitExpression: ({ argument }) => check('awaited', argument),
       ExpressionStatement: ({ expression }) => check('dropped', expression),
       UnaryExpression: ({ operator, argument }) => check('dropped', operator === 'void' ? argument : null),

@@ -1,4 +1,4 @@
-import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { inserting } from '../edits/cases.js'
 import { importing } from '../edits/imports.js'
 import { styleOf } from '../edits/style.js'
@@ -8,9 +8,11 @@ import { labelOf, listOf, tagLabel } from '../gaps/labels.js'
 import { type Gaps, readGaps } from '../gaps/read.js'
 import { Namer } from '../names/namer.js'
 import { spellingsOf } from '../names/spelling.js'
-import { keyOf } from '../syntax/nodes.js'
+import { keyOf, statementsOf } from '../syntax/nodes.js'
+import { originsIn } from '../syntax/origin.js'
+import { type Services, servicesOf } from '../types/services.js'
 
-type MessageId = 'missing' | 'unnameable' | 'addCases' | 'addEither'
+type MessageId = 'missing' | 'unnameable' | 'untyped' | 'addCases' | 'addEither'
 type Context = Readonly<TSESLint.RuleContext<MessageId, []>>
 
 /** A stub's error shows this many tags of a list. */
@@ -25,26 +27,41 @@ export const missingCases: TSESLint.RuleModule<MessageId> = {
     messages: {
       missing: 'Cases are missing ({{count}}): {{list}}',
       unnameable: 'Cases are missing ({{count}}): {{list}}. They cannot be written until this file can import {{tag}}.',
+      untyped:
+        'This file was parsed without type information, so its matches are not checked for missing cases. ' +
+        'Give it `parserOptions: { projectService: true }` in ESLint, or turn this rule off for it.',
       addCases: 'Add the missing cases',
       addEither: 'Add the missing cases, with .either where both orders are missing',
     },
   },
-  create: (context) => ({
-    CallExpression({ callee }) {
-      if (callee.type !== 'MemberExpression' || keyOf(callee) !== 'exhaustive') return
-      const services = servicesOf(context)
-      const gaps = services && readGaps(services.program.getTypeChecker(), services.getTypeAtLocation(callee.object))
-      if (gaps) report(context, services, callee, gaps)
-    },
-  }),
+  create(context) {
+    const services = servicesOf(context.sourceCode)
+    if (!services) return askingForTypes(context)
+    return {
+      CallExpression({ callee }) {
+        if (callee.type !== 'MemberExpression' || keyOf(callee) !== 'exhaustive') return
+        const gaps = readGaps(services.program.getTypeChecker(), services.getTypeAtLocation(callee.object))
+        if (gaps) report(context, services, callee, gaps)
+      },
+    }
+  },
 }
 
-function report(
-  context: Context,
-  services: ParserServicesWithTypeInformation,
-  closer: TSESTree.MemberExpression,
-  gaps: Gaps,
-): void {
+/** A project's scripts are often linted without types. In any other file, a silent rule would pass for a clean file. */
+function askingForTypes(context: Context): TSESLint.RuleListener {
+  if (/\.[cm]?jsx?$/.test(context.filename)) return {}
+  const originOf = originsIn(context.sourceCode)
+  let asked = false
+  return {
+    CallExpression({ callee }) {
+      if (asked || callee.type !== 'MemberExpression' || keyOf(callee) !== 'exhaustive') return
+      asked = originOf(callee) === 'closer'
+      if (asked) context.report({ node: callee.property, messageId: 'untyped' })
+    },
+  }
+}
+
+function report(context: Context, services: Services, closer: TSESTree.MemberExpression, gaps: Gaps): void {
   const source = context.sourceCode
   const style = styleOf(source)
   const namer = new Namer(source, services, closer)
@@ -61,7 +78,8 @@ function report(
   }
 
   function suggestion(messageId: MessageId, cases: readonly Case[]): TSESLint.SuggestionReportDescriptor<MessageId>[] {
-    if (cases.length === 0) return []
+    // A Svelte file may have no script to put an import in.
+    if (cases.length === 0 || (namer.imports.length > 0 && statementsOf(source).length === 0)) return []
     const stubs = cases.map(({ step, box }) => ({
       step,
       selectors: box.map((tags, place) => tags.map((each) => spellings[place]?.get(each) as string)),
@@ -73,15 +91,4 @@ function report(
   }
   const suggest = [...suggestion('addCases', plainCases(gaps)), ...suggestion('addEither', eitherCases(gaps))]
   context.report({ node, messageId: 'missing', data, suggest })
-}
-
-/** A project's scripts are often linted without types. In any other file, a silent rule would pass for a clean file. */
-function servicesOf({ sourceCode, filename }: Context): ParserServicesWithTypeInformation | undefined {
-  const services = sourceCode.parserServices
-  if (services?.program) return services as ParserServicesWithTypeInformation
-  if (/\.[cm]?jsx?$/.test(filename)) return undefined
-  throw new Error(
-    `@match2/missing-cases needs type information, and ${filename} was parsed without it. Run it in ESLint, with ` +
-      "typescript-eslint's parser and `parserOptions: { projectService: true }`, or use the config `recommended`.",
-  )
 }

@@ -41,3 +41,11 @@ export function variableAt(source: SourceCode, node: Node, name: string): TSESLi
   }
   return undefined
 }
+
+/** The statements at the top level of a file. A Svelte file has them inside its `<script>` elements. */
+export function statementsOf({ ast }: SourceCode): TSESTree.ProgramStatement[] {
+  return ast.body.flatMap((node) => {
+    if (!node.type.startsWith('Svelte')) return [node]
+    return (node.type as string) === 'SvelteScriptElement' ? (node as unknown as TSESTree.Program).body : []
+  })
+}
