@@ -5,6 +5,7 @@ import { compileIn } from '@match2/tooling/compile'
 import { type Files, readFiles, withScratch, writeFiles } from '@match2/tooling/scratch'
 import { fileNameOf, PROGRAMS } from './manual.js'
 import { NEXT_BLOCK, OPTIONS, RELEASED } from './released.js'
+import { typePromises } from './type-promises.js'
 import { ROOT } from './workspace.js'
 
 const { version }: { version: string } = JSON.parse(readFileSync(join(ROOT, 'packages/match2/package.json'), 'utf8'))
@@ -25,4 +26,5 @@ writeFiles(
   join(target, 'manual'),
   Object.fromEntries(PROGRAMS.map(({ name, blocks }) => [fileNameOf(name), `${blocks.join(NEXT_BLOCK)}\n`])),
 )
+writeFiles(join(target, 'types'), typePromises())
 console.log(`Froze the programs of ${version}. Commit them, and never edit them.`)
