@@ -5,9 +5,11 @@ import { withScratch } from '@match2/tooling/scratch'
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor'
 import { PACKAGES } from './workspace.js'
 
-/** Every entry point of the published packages, with the place of its committed report. */
+/** Every public entry point, with the place of its committed report. Core's `internal` promises nothing. */
 export const ENTRIES: { dir: string; entry: string; report: string }[] = Object.values(PACKAGES).flatMap((dir) =>
-  entryNames(dir).map((entry) => ({ dir, entry, report: join(dir, 'api', `${entry}.api.md`) })),
+  entryNames(dir)
+    .filter((entry) => entry !== 'internal')
+    .map((entry) => ({ dir, entry, report: join(dir, 'api', `${entry}.api.md`) })),
 )
 
 /** A package's entry points share one program, so that the types of its dependencies are read once. */
