@@ -7,7 +7,7 @@ import {
   isObject,
   readTag,
   type Source,
-  strangerError,
+  unlistedError,
 } from '@match2/core/internal'
 import type { Key, Layer, Layers } from './layers.js'
 
@@ -41,7 +41,7 @@ export function byAdapter(contract: Contract): Finder {
     tagOf,
     miss(value) {
       const tag = tagOf(value)
-      return tag == null ? strangerError('The renderer', contract, value) : unhandled(value, tag)
+      return tag == null ? unlistedError('The renderer', contract, value) : unhandled(value, tag)
     },
   }
 }

@@ -1,4 +1,4 @@
-import type { Refine } from '../sources/overlap.js'
+import type { Refine } from '../facts/overlap.js'
 import type { Mode, Returned, Unchecked } from './mode.js'
 
 /** What a case gets from the tags that are still open. */

@@ -1,5 +1,5 @@
+import type { Constraint } from '../checker/constraint.js'
 import type { Unreachable } from '../errors/compile-error.js'
-import type { Constraint } from '../sources/constraint.js'
 import type { LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Unchecked } from './mode.js'
 import type { IsMistake } from './selector-types.js'

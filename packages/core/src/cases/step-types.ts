@@ -1,7 +1,7 @@
 // The steps that every builder has. `Sides` is a union of its sides, and `Broken` is the builder after a mistake.
 import type { CompileError, Missing } from '../errors/compile-error.js'
-import type { Side } from '../sources/side.js'
-import type { TagKeys } from '../sources/source-types.js'
+import type { TagKeys } from '../sides/checked-source.js'
+import type { Side } from '../sides/side.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
 import type { Mode, Returned, Unchecked } from './mode.js'
 import type { Placed } from './reach.js'

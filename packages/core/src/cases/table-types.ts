@@ -1,5 +1,5 @@
 import type { CompileError, Label } from '../errors/compile-error.js'
-import type { Side } from '../sources/side.js'
+import type { Side } from '../sides/side.js'
 import type { IsLiteral, Marker, Raw, ToNumber } from '../tags/raw.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Returned } from './mode.js'

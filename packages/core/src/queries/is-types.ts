@@ -1,6 +1,6 @@
 import type { Covers, Named } from '../cases/selector-types.js'
+import type { BaseOf, DomainOf, Erased, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../facts/adapter-types.js'
 import type { AnyAdapter } from '../sources/adapter.js'
-import type { BaseOf, DomainOf, Erased, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../sources/adapter-types.js'
 import type { Raw } from '../tags/raw.js'
 import type { Doubted } from './doubted.js'
 

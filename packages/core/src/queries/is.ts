@@ -1,6 +1,6 @@
 import { checkListed } from '../cases/selector.js'
+import type { TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
-import type { TagsOf } from '../sources/adapter-types.js'
 import type { GuardFor } from './is-types.js'
 
 /**

@@ -1,6 +1,6 @@
+import type { InputOf, TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
-import type { InputOf, TagsOf } from '../sources/adapter-types.js'
-import { strangerError } from '../sources/stranger-error.js'
+import { unlistedError } from '../sources/unlisted-error.js'
 import type { VariantOf } from './variant-of.js'
 
 /**
@@ -17,7 +17,7 @@ export function partition<Given extends AnyAdapter, Value extends InputOf<Given>
   const lists = contract.tags.map((): unknown[] => [])
   for (const value of values) {
     const list = lists[indexIn(contract, value)]
-    if (!list) throw strangerError('partition()', contract, value)
+    if (!list) throw unlistedError('partition()', contract, value)
     list.push(value)
   }
   // Unlike assignment, `fromEntries` treats `__proto__` as any other key.

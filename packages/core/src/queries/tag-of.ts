@@ -1,5 +1,5 @@
+import type { DomainOf, TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
-import type { DomainOf, TagsOf } from '../sources/adapter-types.js'
 
 /**
  * The tag of a value, or `undefined` if the adapter does not know the value. `null` is its own tag.

@@ -1,7 +1,7 @@
+import type { Settled } from '../checker/constraint.js'
+import type { InputOf, TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
-import type { InputOf, TagsOf } from '../sources/adapter-types.js'
-import type { Settled } from '../sources/constraint.js'
-import { strangerError } from '../sources/stranger-error.js'
+import { unlistedError } from '../sources/unlisted-error.js'
 import type { VariantOf } from './variant-of.js'
 
 type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Settled<Value, Given>, null | undefined>> =
@@ -23,6 +23,6 @@ export function tagged<Given extends AnyAdapter, Value extends InputOf<Given> | 
   const contract = contractOf(adapter, 'tagged()')
   if (value == null) return { _tag: value, value } as never
   const tag = contract.tags[contract.indexOf(value)]
-  if (tag === undefined) throw strangerError('tagged()', contract, value)
+  if (tag === undefined) throw unlistedError('tagged()', contract, value)
   return { _tag: tag, value } as never
 }

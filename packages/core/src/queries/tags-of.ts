@@ -1,5 +1,5 @@
+import type { TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
-import type { TagsOf } from '../sources/adapter-types.js'
 
 /**
  * The tags of an adapter, in order.

@@ -1,6 +1,6 @@
+import type { Narrow } from '../sides/side.js'
+import type { SideOf } from '../sides/side-of.js'
 import type { AnyAdapter } from '../sources/adapter.js'
-import type { Narrow } from '../sources/side.js'
-import type { SideOf } from '../sources/side-of.js'
 import type { Raw } from '../tags/raw.js'
 
 /** The type of a `Value` that has the tag `Name`, as a handler would get it. */

@@ -1,7 +1,7 @@
 import type { Dead, Selecting } from '../cases/reach.js'
 import type { Reaches } from '../cases/selector-types.js'
 import type { Label } from '../errors/compile-error.js'
-import type { Narrow, Side, Unseen } from '../sources/side.js'
+import type { Narrow, Side, Unseen } from '../sides/side.js'
 
 /** What a case gets from the open tags. An unreachable one gets all that it names, so that it has only the one error. */
 export type ReachOf<Of extends Side, Open, Tags> = [Open & Tags] extends [never]

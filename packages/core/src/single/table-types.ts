@@ -1,7 +1,7 @@
 import type { Mode } from '../cases/mode.js'
 import type { Wildcard } from '../cases/selector-types.js'
 import type { CheckedEntry, Hint, IfKnown, KeyReaches, KeysCover, KeysFor, OtherKeys } from '../cases/table-types.js'
-import type { Narrow, Side } from '../sources/side.js'
+import type { Narrow, Side } from '../sides/side.js'
 import type { ReachOf } from './reach.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */

@@ -1,13 +1,13 @@
+import type { IsNever } from '../checker/checks.js'
+import type { Constraint, IsGeneric, Outline, Part } from '../checker/constraint.js'
+import type { AnyAdapter } from '../sources/adapter.js'
 import type { Unlisted, Unnamed } from '../tags/raw.js'
-import type { AnyAdapter } from './adapter.js'
 import type { MethodOf, OwnType, Proving, TagsOf } from './adapter-types.js'
-import type { IsNever } from './checks.js'
-import type { ClassFacts } from './class-facts.js'
-import type { Constraint, IsGeneric, Outline, Part } from './constraint.js'
+import type { ClassFacts } from './classes/class-facts.js'
 import type { About, AbsentFacts, Fact, Having, Role } from './fact.js'
-import type { GuardFacts } from './guard-facts.js'
-import type { KeyFacts } from './key-facts.js'
-import type { Path, PropertyFacts } from './property-types.js'
+import type { GuardFacts } from './guards/guard-facts.js'
+import type { Path, PropertyFacts } from './properties/property-facts.js'
+import type { KeyFacts } from './unions/union-facts.js'
 
 /** A property is a path of one key. */
 export type AsPath<Source> = Source extends Path ? Source : [Source]

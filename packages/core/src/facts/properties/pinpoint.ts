@@ -1,8 +1,8 @@
-import type { Raw } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
-import type { Fits, IsNever, IsSame } from './checks.js'
-import type { Settled } from './constraint.js'
-import type { Held, TagsIn } from './property-types.js'
+import type { Fits, IsNever, IsSame } from '../../checker/checks.js'
+import type { Settled } from '../../checker/constraint.js'
+import type { Raw } from '../../tags/raw.js'
+import type { Tag } from '../../tags/tag.js'
+import type { Held, TagsIn } from './property-facts.js'
 
 /**
  * What a member must also be for its tag to be one of some raw `Tags`:

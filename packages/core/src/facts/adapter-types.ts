@@ -1,6 +1,6 @@
-import type { AnyAdapter } from './adapter.js'
-import type { IsSame } from './checks.js'
-import type { Constraint } from './constraint.js'
+import type { IsSame } from '../checker/checks.js'
+import type { Constraint } from '../checker/constraint.js'
+import type { AnyAdapter } from '../sources/adapter.js'
 import type { OrReadonly } from './overlap.js'
 
 type TypesOf<Given extends AnyAdapter> = NonNullable<Given['~match2']['types']>

@@ -1,7 +1,7 @@
-import type { IsLiteral, IsSeveral, Raw, Unnamed } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
-import type { Settled } from './constraint.js'
-import type { Fact } from './fact.js'
+import type { Settled } from '../../checker/constraint.js'
+import type { IsLiteral, IsSeveral, Raw, Unnamed } from '../../tags/raw.js'
+import type { Tag } from '../../tags/tag.js'
+import type { Fact } from '../fact.js'
 
 export type Path = readonly PropertyKey[]
 

@@ -1,8 +1,11 @@
-import type { Unlisted } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
-import type { AnyAdapter } from './adapter.js'
-import type { BaseOf } from './adapter-types.js'
-import type { IsNever, IsSame, Or } from './checks.js'
+import type { IsNever, IsSame, Or } from '../../checker/checks.js'
+import type { Constraint } from '../../checker/constraint.js'
+import type { AnyAdapter } from '../../sources/adapter.js'
+import type { Unlisted } from '../../tags/raw.js'
+import type { Tag } from '../../tags/tag.js'
+import type { BaseOf } from '../adapter-types.js'
+import type { Fact, Having } from '../fact.js'
+import type { IsTypeLiteral } from '../overlap.js'
 import type {
   Akin,
   Among,
@@ -17,9 +20,6 @@ import type {
   Telling,
 } from './class-kinship.js'
 import type { NamedBy, Speakers, Twins, Unspoken } from './class-speakers.js'
-import type { Constraint } from './constraint.js'
-import type { Fact, Having } from './fact.js'
-import type { IsTypeLiteral } from './overlap.js'
 
 /**
  * What classes say about each member of a value's type. For `Bear | Pet` under `{ Bear, Cub, Fish }`:

@@ -1,6 +1,6 @@
+import type { IsNever, Or } from '../checker/checks.js'
+import type { Constraint, IsGeneric } from '../checker/constraint.js'
 import type { Tag } from '../tags/tag.js'
-import type { IsNever, Or } from './checks.js'
-import type { Constraint, IsGeneric } from './constraint.js'
 
 /** `readonly` is not there at run time, so what takes `string[]` takes `readonly string[]`. */
 export type OrReadonly<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? readonly Item[] : Value) : Value

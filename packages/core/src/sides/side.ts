@@ -1,5 +1,5 @@
+import type { Pinpoint } from '../facts/properties/pinpoint.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
-import type { Pinpoint } from './pinpoint.js'
 
 /**
  * What the compiler knows about one matched value. It is worked out once, and no step looks at a payload again.

@@ -1,9 +1,9 @@
-import type { Tag } from '../tags/tag.js'
-import type { AnyAdapter } from './adapter.js'
-import type { Erased, Instances, OwnType, TagsOf } from './adapter-types.js'
-import type { IsNever, IsSame, Or } from './checks.js'
-import type { Constraint } from './constraint.js'
-import type { IsTypeLiteral, Overlaps } from './overlap.js'
+import type { IsNever, IsSame, Or } from '../../checker/checks.js'
+import type { Constraint } from '../../checker/constraint.js'
+import type { AnyAdapter } from '../../sources/adapter.js'
+import type { Tag } from '../../tags/tag.js'
+import type { Erased, Instances, OwnType, TagsOf } from '../adapter-types.js'
+import type { IsTypeLiteral, Overlaps } from '../overlap.js'
 
 // The compiler cannot see which class extends which, only shapes. These types say what a shape lets us conclude.
 

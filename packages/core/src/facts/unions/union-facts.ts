@@ -1,12 +1,12 @@
-import type { IsLiteral, Raw, Unnamed } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
-import type { AnyAdapter } from './adapter.js'
-import type { TagsOf, VariantsOf } from './adapter-types.js'
-import type { IsNever } from './checks.js'
-import type { Constraint } from './constraint.js'
-import type { Fact } from './fact.js'
-import type { Pinpoint } from './pinpoint.js'
-import type { Held, NoLink, PropertyFacts, TagsIn } from './property-types.js'
+import type { IsNever } from '../../checker/checks.js'
+import type { Constraint } from '../../checker/constraint.js'
+import type { AnyAdapter } from '../../sources/adapter.js'
+import type { IsLiteral, Raw, Unnamed } from '../../tags/raw.js'
+import type { Tag } from '../../tags/tag.js'
+import type { TagsOf, VariantsOf } from '../adapter-types.js'
+import type { Fact } from '../fact.js'
+import type { Pinpoint } from '../properties/pinpoint.js'
+import type { Held, NoLink, PropertyFacts, TagsIn } from '../properties/property-facts.js'
 
 /** The path that a `union` reads. */
 export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['key']>]

@@ -1,12 +1,12 @@
+import type { Fits, IsNever } from '../checker/checks.js'
+import type { Constraint, Settled } from '../checker/constraint.js'
 import type { CompileError } from '../errors/compile-error.js'
+import type { DomainOf, InputOf, MethodOf } from '../facts/adapter-types.js'
+import type { AsPath, FactsOf, PartsOf } from '../facts/facts-of.js'
+import type { Held, IsAbsent, Path } from '../facts/properties/property-facts.js'
+import type { AnyAdapter } from '../sources/adapter.js'
 import type { IsLiteral, Marker } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
-import type { AnyAdapter } from './adapter.js'
-import type { DomainOf, InputOf, MethodOf } from './adapter-types.js'
-import type { Fits, IsNever } from './checks.js'
-import type { Constraint, Settled } from './constraint.js'
-import type { AsPath, FactsOf, PartsOf } from './facts-of.js'
-import type { Held, IsAbsent, Path } from './property-types.js'
 
 /**
  * The type of a parameter of `.by`: the source itself, or what is wrong with it. `Values` has one `[Value]` a side.

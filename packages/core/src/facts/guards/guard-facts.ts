@@ -1,12 +1,12 @@
-import type { Unlisted } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
-import type { AnyAdapter } from './adapter.js'
-import type { ByShapeOf, CoveredBy, OwnType, TagsOf } from './adapter-types.js'
-import type { IsNever } from './checks.js'
-import type { Constraint } from './constraint.js'
-import type { Fact } from './fact.js'
+import type { IsNever } from '../../checker/checks.js'
+import type { Constraint } from '../../checker/constraint.js'
+import type { AnyAdapter } from '../../sources/adapter.js'
+import type { Unlisted } from '../../tags/raw.js'
+import type { Tag } from '../../tags/tag.js'
+import type { ByShapeOf, CoveredBy, OwnType, TagsOf } from '../adapter-types.js'
+import type { Fact } from '../fact.js'
+import type { Both, IsTypeLiteral, Related } from '../overlap.js'
 import type { ObjectsOnly } from './objects-only.js'
-import type { Both, IsTypeLiteral, Related } from './overlap.js'
 
 /**
  * What guards, patterns or schemas say about each member of a value's type. A tag has the members that an `if` on its

@@ -1,6 +1,7 @@
 // By shape, several members may have one class's tag. As in an `instanceof`, the member that names the class speaks for it.
+
+import type { Constraint } from '../../checker/constraint.js'
 import type { Among, ByName, Homes, Instantiated, Itself, Listed } from './class-kinship.js'
-import type { Constraint } from './constraint.js'
 
 /** `[class, member]` for each member that is a generic class itself. */
 export type Speakers<Member, Classes extends Listed, Now> = Member extends unknown

@@ -1,10 +1,10 @@
+import type { IsNever } from '../checker/checks.js'
+import type { BaseOf, OwnType, Proving, TagsOf } from '../facts/adapter-types.js'
+import type { Fact, Having } from '../facts/fact.js'
+import type { AsPath, FactsOf, Parts, PartsOf } from '../facts/facts-of.js'
+import type { PathOf } from '../facts/unions/union-facts.js'
+import type { AnyAdapter } from '../sources/adapter.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
-import type { AnyAdapter } from './adapter.js'
-import type { BaseOf, OwnType, Proving, TagsOf } from './adapter-types.js'
-import type { IsNever } from './checks.js'
-import type { Fact, Having } from './fact.js'
-import type { AsPath, FactsOf, Parts, PartsOf } from './facts-of.js'
-import type { PathOf } from './key-facts.js'
 import type { Side } from './side.js'
 
 /**

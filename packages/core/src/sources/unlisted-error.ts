@@ -5,7 +5,7 @@ import type { Contract } from './adapter.js'
 import { readTag } from './source.js'
 
 /** The error for a value that an adapter does not know, where there is no fallback to offer. */
-export function strangerError(caller: string, contract: Contract, value: unknown): NoMatchError {
+export function unlistedError(caller: string, contract: Contract, value: unknown): NoMatchError {
   if (value == null) return new NoMatchError(`${caller} got ${value}, which no adapter lists. Leave it out.`, [value])
   const read = contract.key !== undefined && isObject(value) ? readTag(value, contract.key) : undefined
   const tag = isObject(read) ? undefined : (read as Tag)
