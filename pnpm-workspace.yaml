@@ -9,5 +9,7 @@ allowBuilds:
   esbuild: false
 
 permissions:
+  "@reduxjs/toolkit":
+    skills: false
   arktype:
     skills: false

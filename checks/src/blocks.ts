@@ -1,4 +1,4 @@
-import type { Nodes } from 'mdast'
+import type { Code, Nodes } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 
 export function nodesOf(markdown: string): Nodes[] {
@@ -6,11 +6,16 @@ export function nodesOf(markdown: string): Nodes[] {
   return flatten(fromMarkdown(markdown))
 }
 
-/** A page's TypeScript blocks. Each may use what those before it declare. */
+/** The blocks that are compiled and run: TypeScript, and JavaScript that starts with `// @ts-check`. */
+export function checkedBlocksOf(markdown: string): Code[] {
+  return nodesOf(markdown)
+    .filter((node) => node.type === 'code')
+    .filter(({ lang, value }) => /^(tsx?|typescript)$/.test(lang ?? '') || value.startsWith('// @ts-check'))
+}
+
+/** The code of a page's checked blocks. Each may use what those before it declare. */
 export function blocksOf(markdown: string): string[] {
-  return nodesOf(markdown).flatMap((node) =>
-    node.type === 'code' && /^(tsx?|typescript)$/.test(node.lang ?? '') ? [node.value] : [],
-  )
+  return checkedBlocksOf(markdown).map(({ value }) => value)
 }
 
 /**
@@ -29,5 +34,5 @@ export function runnable(blocks: readonly string[]): string {
     )
   if (/\/\/ (=>|throws)/.test(code))
     throw new Error('A claim in a comment must follow a whole, unindented expression on one line')
-  return `import assert from 'node:assert/strict'\n${code}\n`
+  return `/** @jsxRuntime automatic */\nimport assert from 'node:assert/strict'\n${code}\n`
 }

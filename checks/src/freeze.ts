@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compileIn } from '@match2/tooling/compile'
 import { type Files, readFiles, withScratch, writeFiles } from '@match2/tooling/scratch'
-import { fileNameOf, PROGRAMS } from './manual.js'
+import { PROGRAMS } from './manual.js'
 import { NEXT_BLOCK, OPTIONS, RELEASED } from './released.js'
 import { typePromises } from './type-promises.js'
 import { ROOT } from './workspace.js'
@@ -24,7 +24,7 @@ writeFiles(join(target, 'library'), await emittedLibrary())
 writeFiles(join(target, 'demo'), readFiles(join(ROOT, 'apps/demo/src'), /^(scenarios\/.*\.tsx?|tour\/readmes\.ts)$/))
 writeFiles(
   join(target, 'manual'),
-  Object.fromEntries(PROGRAMS.map(({ name, blocks }) => [fileNameOf(name), `${blocks.join(NEXT_BLOCK)}\n`])),
+  Object.fromEntries(PROGRAMS.map(({ file, blocks }) => [file, `${blocks.join(NEXT_BLOCK)}\n`])),
 )
 writeFiles(join(target, 'types'), typePromises())
 console.log(`Froze the programs of ${version}. Commit them, and never edit them.`)

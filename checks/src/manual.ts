@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { blocksOf } from './blocks.js'
+import { checkedBlocksOf } from './blocks.js'
 import { ROOT } from './workspace.js'
 
 export interface Page {
@@ -23,12 +23,22 @@ export const PAGES: Page[] = [
   return { file, name: relative(ROOT, file), text: readFileSync(file, 'utf8') }
 })
 
-/** The TypeScript blocks of each page that has some. */
-export const PROGRAMS: { name: string; blocks: string[] }[] = PAGES.map(({ name, text }) => ({
-  name,
-  blocks: blocksOf(text),
-})).filter(({ blocks }) => blocks.length > 0)
+export interface Program {
+  readonly name: string
+  /** A file name, with the extension that the blocks need. */
+  readonly file: string
+  readonly blocks: string[]
+}
 
-export function fileNameOf(page: string): string {
-  return `${page.replace(/\W+/g, '-')}.ts`
+/** The blocks of a page are one program. A recipe is copied alone, so it is a program of its own. */
+export const PROGRAMS: Program[] = PAGES.flatMap(({ name, text }) =>
+  name === join('docs', 'recipes.md')
+    ? text.split(/^(?=## )/m).map((section) => programOf(`${name}: ${/^#+ (.*)/.exec(section)?.[1]}`, section))
+    : [programOf(name, text)],
+).filter(({ blocks }) => blocks.length > 0)
+
+function programOf(name: string, markdown: string): Program {
+  const blocks = checkedBlocksOf(markdown)
+  const extension = ['tsx', 'js'].find((each) => blocks.some(({ lang }) => lang === each)) ?? 'ts'
+  return { name, file: `${name.replace(/\W+/g, '-')}.${extension}`, blocks: blocks.map(({ value }) => value) }
 }

@@ -8,4 +8,10 @@ export const RELEASED: string = join(ROOT, 'checks/released')
 export const NEXT_BLOCK = '\n\n// Next block\n'
 
 /** What the frozen programs are compiled with. The peers' own declarations are not ours to check. */
-export const OPTIONS: object = { skipLibCheck: true, lib: ['esnext', 'dom'], types: ['node'] }
+export const OPTIONS: object = {
+  skipLibCheck: true,
+  lib: ['esnext', 'dom'],
+  types: ['node'],
+  jsx: 'react-jsx',
+  allowJs: true,
+}

@@ -7,14 +7,14 @@ import { expect, test } from 'vitest'
 import { runnable } from '../src/blocks.js'
 import { PROGRAMS } from '../src/manual.js'
 
-const programs = PROGRAMS.map(({ name, blocks }) => ({ name, code: runnable(blocks) })).filter(({ code }) =>
+const programs = PROGRAMS.map(({ name, file, blocks }) => ({ name, file, code: runnable(blocks) })).filter(({ code }) =>
   /\bmatch[2N]?\b.* from '(match2|@match2\/core)'/.test(code),
 )
 
-test.each(programs)('the blocks of $name give what they claim when compiled', ({ name, code }) =>
-  withScratch({ 'page.ts': code }, async (dir) => {
+test.each(programs)('the blocks of $name give what they claim when compiled', ({ name, file, code }) =>
+  withScratch({ [file]: code }, async (dir) => {
     const { output } = await build({
-      input: join(dir, 'page.ts'),
+      input: join(dir, file),
       external: (id) => !id.startsWith(dir),
       treeshake: false,
       plugins: [match2()],

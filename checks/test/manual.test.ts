@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { readFiles, typeTests, withScratch } from '@match2/tooling'
+import { toString as textOf } from 'mdast-util-to-string'
 import { expect, test } from 'vitest'
 import { nodesOf, runnable } from '../src/blocks.js'
-import { fileNameOf, PAGES, PROGRAMS } from '../src/manual.js'
+import { PAGES, PROGRAMS } from '../src/manual.js'
 import { PACKAGES } from '../src/workspace.js'
 
 const commentExamples = Object.values(PACKAGES)
@@ -23,19 +24,32 @@ const prelude = `
   const Shape = union<Shape>().of('Circle', 'Rect', 'Empty')
   const shapes: Shape[] = [Shape.Empty()]`
 
-const programs = [...PROGRAMS, { name: 'examples in comments', blocks: [prelude, ...commentExamples] }]
+const programs = [
+  ...PROGRAMS,
+  { name: 'examples in comments', file: 'comments.ts', blocks: [prelude, ...commentExamples] },
+]
 
-const files = Object.fromEntries(programs.map(({ name, blocks }) => [fileNameOf(name), blocks.join('\n')]))
+const files = Object.fromEntries(programs.map(({ file, blocks }) => [file, blocks.join('\n')]))
+
+// The README quotes the error of its first block without the second case.
+const readme = PAGES.find(({ name }) => name === 'README.md').text
+files['readme-gap.ts'] = files['README-md.ts']
+  .replace(/.*'loading', 'fetch'.*\n/, '')
+  .replace('.exhaustive()', `// @ts-expect-error ${/`(CompileError<.*>)`/.exec(readme)[1]}\n$&`)
+  .replace(/^reducer.*/m, '')
+
 typeTests('every block compiles, or gives the error that it shows', files, ['5.9', '7'], {
   skipLibCheck: true,
   // As in a new Vite project
   erasableSyntaxOnly: true,
   lib: ['esnext', 'dom'],
+  jsx: 'react-jsx',
+  allowJs: true,
 })
 
-test.each(programs)('the blocks of $name run, and give what they claim', { timeout: 60_000 }, ({ blocks }) =>
-  withScratch({ 'page.ts': runnable(blocks) }, async (dir) => {
-    const { status, stderr } = spawnSync(process.execPath, ['--import', 'tsx', 'page.ts'], {
+test.each(programs)('the blocks of $name run, and give what they claim', { timeout: 60_000 }, ({ file, blocks }) =>
+  withScratch({ [file]: runnable(blocks) }, async (dir) => {
+    const { status, stderr } = spawnSync(process.execPath, ['--import', 'tsx', file], {
       cwd: dir,
       encoding: 'utf8',
     })
@@ -43,7 +57,23 @@ test.each(programs)('the blocks of $name run, and give what they claim', { timeo
   }),
 )
 
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (text) =>
+  nodesOf(text)
+    .filter(({ type }) => type === 'heading')
+    .map((heading) =>
+      textOf(heading)
+        .toLowerCase()
+        .replace(/[^\p{L}\d _-]/gu, '')
+        .replaceAll(' ', '-'),
+    )
+
 test.each(PAGES)('the links of $name lead somewhere', ({ file, text }) => {
-  const links = nodesOf(text).flatMap(({ url }) => (url && !/^(https?:|#)/.test(url) ? [url.split('#')[0]] : []))
-  expect(links.filter((link) => !existsSync(join(dirname(file), link)))).toEqual([])
+  const links = nodesOf(text).flatMap(({ url }) => (url && !/^https?:/.test(url) ? [url] : []))
+  const broken = links.filter((link) => {
+    const [path, anchor] = link.split('#')
+    const target = path ? join(dirname(file), path) : file
+    return !existsSync(target) || (anchor && !anchorsOf(readFileSync(target, 'utf8')).includes(anchor))
+  })
+  expect(broken).toEqual([])
 })

@@ -11,7 +11,7 @@ describe.each(readdirSync(RELEASED))('the programs written against %s', { timeou
   const dir = join(RELEASED, version)
 
   test.each(['5.9', '7'])('compile on TypeScript %s', async (compiler) => {
-    const { output } = await compile(readFiles(dir, /(?<!\.test)\.tsx?$/), compiler, OPTIONS)
+    const { output } = await compile(readFiles(dir, /(?<!\.test)\.tsx?$|^manual\/.*\.js$/), compiler, OPTIONS)
     expect(output).toBe('')
   })
 
@@ -21,7 +21,7 @@ describe.each(readdirSync(RELEASED))('the programs written against %s', { timeou
   })
 
   test('run, and give what they claim', () => {
-    const pages = Object.entries(readFiles(join(dir, 'manual'), /\.ts$/))
+    const pages = Object.entries(readFiles(join(dir, 'manual'), /\.(tsx?|js)$/))
     const files = {
       ...Object.fromEntries(pages.map(([name, text]) => [name, runnable(text.split(NEXT_BLOCK))])),
       ...readFiles(join(dir, 'library'), /^(user\.ts|library\.js)$/),
