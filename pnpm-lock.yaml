@@ -68,6 +68,9 @@ importers:
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15

@@ -2,7 +2,7 @@ import { withScratch } from '@match2/tooling/scratch'
 import { compileScript, runScript } from '../node.js'
 import type { BuildCost } from '../scale/build-cost.js'
 import { RECURSIONS } from '../scale/recursions.js'
-import { SIZE_BUDGET, sizeOf } from '../size/size.js'
+import { SIZE_BUDGETS, sizeOf } from '../size/size.js'
 import { type Cost, costOf } from '../types/cost.js'
 import { GROWING, limitOf } from '../types/limits.js'
 import { MANY_BUDGETS, manyWithTsPattern, withMatchN } from '../types/many-programs.js'
@@ -62,7 +62,7 @@ export async function limitsReport(): Promise<string> {
 
 export async function sizeReport(): Promise<string> {
   const imports = [
-    ['match2, _', 'match2', ` (budget: ${figure(SIZE_BUDGET)})`],
+    ['match2, _', 'match2'],
     ['matcher2, _', 'match2'],
     ['match, _', 'match2'],
     ['matcher, _', 'match2'],
@@ -73,8 +73,9 @@ export async function sizeReport(): Promise<string> {
     ['match', 'ts-pattern'],
   ] as const
   const rows: string[][] = []
-  for (const [names, from, note = ''] of imports) {
-    rows.push([`\`{ ${names} }\` from \`${from}\``, (await sizeOf(names, from)).toLocaleString('en') + note])
+  for (const [names, from] of imports) {
+    const bytes = [await sizeOf(names, from, 'rolldown'), await sizeOf(names, from, 'esbuild'), SIZE_BUDGETS[names]]
+    rows.push([`\`{ ${names} }\` from \`${from}\``, ...bytes.map((each) => each?.toLocaleString('en') ?? '')])
   }
-  return table(['Import', 'Bytes'], rows)
+  return table(['Import', 'Bytes by rolldown', 'By esbuild', 'Budget'], rows)
 }

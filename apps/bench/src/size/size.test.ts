@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest'
-import { SIZE_BUDGET, sizeOf } from './size.js'
+import { describe, expect, test } from 'vitest'
+import { BUNDLERS, SIZE_BUDGETS, sizeOf } from './size.js'
 
-test('match2 and _ stay within their bytes', async () => {
-  expect(await sizeOf('match2, _', 'match2')).toBeLessThanOrEqual(SIZE_BUDGET)
+describe.each(Object.keys(BUNDLERS))('by %s', (bundler) => {
+  test.each(Object.entries(SIZE_BUDGETS))('{ %s } stays within %i bytes', async (names, budget) => {
+    expect(await sizeOf(names, 'match2', bundler)).toBeLessThanOrEqual(budget)
+  })
 })

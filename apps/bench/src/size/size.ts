@@ -1,15 +1,34 @@
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { withScratch } from '@match2/tooling/scratch'
-import { build } from 'rolldown'
+import * as esbuild from 'esbuild'
+import * as rolldown from 'rolldown'
 
-/** The most gzipped bytes that CI allows for `match2` and `_`. */
-export const SIZE_BUDGET = 1500
+/** The most gzipped bytes that CI allows for some imports from `match2`, by each bundler. */
+export const SIZE_BUDGETS: Readonly<Record<string, number>> = { 'match2, _': 1500, 'match, _': 1600 }
 
-/** The bytes that some imports add to a program: bundled, minified and gzipped. */
-export function sizeOf(names: string, from: string): Promise<number> {
-  return withScratch({ 'entry.js': `export { ${names} } from '${from}'` }, async (dir) => {
-    const { output } = await build({ input: join(dir, 'entry.js'), write: false, output: { minify: true } })
-    return gzipSync(output[0].code, { level: 9 }).length
-  })
+/** Each bundles and minifies a file. */
+export const BUNDLERS = {
+  async rolldown(input: string): Promise<string> {
+    const { output } = await rolldown.build({ input, write: false, output: { minify: true } })
+    return output[0].code
+  },
+  async esbuild(input: string): Promise<string> {
+    const built = await esbuild.build({ entryPoints: [input], bundle: true, minify: true, format: 'esm', write: false })
+    return built.outputFiles.map(({ text }) => text).join('')
+  },
+}
+
+export type Bundler = keyof typeof BUNDLERS
+
+/** The code that some imports add to a program. */
+export function bundleOf(names: string, from: string, bundler: Bundler): Promise<string> {
+  return withScratch({ 'entry.js': `export { ${names} } from '${from}'` }, (dir) =>
+    BUNDLERS[bundler](join(dir, 'entry.js')),
+  )
+}
+
+/** The bytes of that code, gzipped. */
+export async function sizeOf(...given: Parameters<typeof bundleOf>): Promise<number> {
+  return gzipSync(await bundleOf(...given), { level: 9 }).length
 }

@@ -2,6 +2,6 @@
 export type Callback = (...values: unknown[]) => unknown
 
 export function toCallback(given: unknown): Callback {
-  if (typeof given !== 'function') throw new TypeError(`A handler or guard must be a function, not ${typeof given}`)
-  return given as Callback
+  if (typeof given === 'function') return given as Callback
+  throw new TypeError(`A handler or guard must be a function, not ${typeof given}`)
 }

@@ -13,8 +13,8 @@ export function fits(selector: unknown, tag: unknown): boolean {
 }
 
 function toList(selector: object): readonly unknown[] {
-  if (!Array.isArray(selector)) throw new TypeError('A case takes a tag, a list of tags or _')
-  return selector
+  if (Array.isArray(selector)) return selector
+  throw new TypeError('A case takes a tag, a list of tags or _')
 }
 
 /** Checks a selector, and copies it. `listed` holds the adapter's tags, if there is an adapter. */

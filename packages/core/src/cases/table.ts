@@ -12,24 +12,23 @@ function protoEntry(table: Table): unknown {
 }
 
 function checkEntry(entry: unknown, key: unknown): object {
-  if (!isObject(entry)) throw new TypeError(`The table has no handler under ${describeTag(key)}`)
-  return entry
+  if (isObject(entry)) return entry
+  throw new TypeError(`The table has no handler under ${describeTag(key)}`)
 }
 
 /**
  * What a table holds for a tag, or under `_`. Nothing is inherited, so `toString` is an ordinary key.
  * `true` and `null` do not take the keys `'true'` and `'null'`.
  */
-export function entryFor(given: unknown, tag: unknown): unknown {
-  const table = toTable(given)
+export function entryFor(table: unknown, tag: unknown): unknown {
+  checkTable(table)
   if (!(typeof tag === 'string' || (typeof tag === 'number' && !Number.isNaN(tag)) || tag === _)) return undefined
   if (Object.hasOwn(table, tag as PropertyKey)) return checkEntry(table[tag as PropertyKey], tag)
   return tag === '__proto__' ? protoEntry(table) : undefined
 }
 
-function toTable(given: unknown): Table {
+function checkTable(given: unknown): asserts given is Table {
   if (!isObject(given)) throw new TypeError('.cases() takes a table of handlers')
-  return given
 }
 
 /** The entries of an object that users wrote as a literal, symbol keys and `__proto__` included. */
@@ -46,7 +45,8 @@ export function entriesOf(table: Table): [string | symbol, unknown][] {
 
 /** The entries of a table in the order in which they apply, each with the tags that its key stands for. */
 export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined): [CaseTags, unknown][] {
-  const entries = entriesOf(toTable(given)).map(([key, entry]): [CaseTags, unknown] => {
+  checkTable(given)
+  const entries = entriesOf(given).map(([key, entry]): [CaseTags, unknown] => {
     checkEntry(entry, key)
     if (key === _) return [_, entry]
     if (typeof key === 'symbol') throw new TypeError(`A table cannot have the key ${describeTag(key)}. Use .with()`)

@@ -4,8 +4,11 @@ import { type Places, placesOf } from './places.js'
 
 /** A case is filed under at most this many keys for each tag that it names. */
 const KEYS_PER_TAG = 16
-/** A greater key is no small integer, and is slow to hash. */
-const GREATEST_KEY = 2 ** 30
+/**
+ * 2 ** 30, written out since esbuild keeps an unused power. A greater key is slow to hash, and past 2 ** 53 it would be
+ * rounded, so that two combinations would share it.
+ */
+const GREATEST_KEY = 0x4000_0000
 
 /** The places that a case names for the value at one position. */
 interface Named {

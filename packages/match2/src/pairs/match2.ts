@@ -49,9 +49,8 @@ class UnreadMatch {
     return this.read().otherwise(handler)
   }
 
-  private read(sources?: readonly [Source, Source]): ReadMatch {
-    const { a, b } = this
-    return new ReadMatch(a, b, readTag(a, sources?.[0] ?? '_tag'), readTag(b, sources?.[1] ?? '_tag'), sources)
+  private read(sources: readonly [Source, Source] = ['_tag', '_tag']): ReadMatch {
+    return new ReadMatch(this.a, this.b, readTag(this.a, sources[0]), readTag(this.b, sources[1]), sources)
   }
 }
 

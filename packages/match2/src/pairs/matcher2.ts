@@ -11,7 +11,7 @@ class PairBuilder extends Builder {
     const tags = [...straight.tags].reverse()
     return this.add([
       { ...straight, guard },
-      { step: SWAPPED, tags, guard: guard && swap(guard), handler: swap(handler, options) },
+      { step: SWAPPED, tags, guard: guard && swap(guard), handler: swap(handler, options?.flip) },
     ])
   }
 

@@ -12,7 +12,7 @@ export class ReadMatch {
     private readonly b: unknown,
     private readonly left: unknown,
     private readonly right: unknown,
-    private readonly sources?: readonly Source[],
+    private readonly sources: readonly Source[],
     private readonly handler?: Callback,
   ) {}
 
@@ -42,8 +42,8 @@ export class ReadMatch {
   either(left: unknown, right: unknown, handler: unknown, options?: EitherOptions): ReadMatch {
     const guard = options?.when
     return guard === undefined
-      ? this.with(left, right, handler).with(right, left, swap(handler, options))
-      : this.when(left, right, guard, handler).when(right, left, swap(guard), swap(handler, options))
+      ? this.with(left, right, handler).with(right, left, swap(handler, options?.flip))
+      : this.when(left, right, guard, handler).when(right, left, swap(guard), swap(handler, options?.flip))
   }
 
   different(handler: unknown): ReadMatch {
@@ -58,9 +58,9 @@ export class ReadMatch {
   }
 
   exhaustive(onUnknown?: unknown): unknown {
-    const { a, b, handler } = onUnknown === undefined ? this : this.offer(_, _, onUnknown)
-    if (!handler) throw noMatch([a, b], [this.left, this.right], this.sources)
-    return handler(a, b)
+    const { handler } = onUnknown === undefined ? this : this.offer(_, _, onUnknown)
+    if (!handler) throw noMatch([this.a, this.b], [this.left, this.right], this.sources)
+    return handler(this.a, this.b)
   }
 
   otherwise(handler: unknown): unknown {
@@ -69,7 +69,7 @@ export class ReadMatch {
 
   private offer(left: unknown, right: unknown, given: unknown): ReadMatch {
     const handler = toCallback(given)
-    return this.handler === undefined && fits(left, this.left) && fits(right, this.right)
+    return !this.handler && fits(left, this.left) && fits(right, this.right)
       ? new ReadMatch(this.a, this.b, this.left, this.right, this.sources, handler)
       : this
   }

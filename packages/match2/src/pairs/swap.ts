@@ -6,11 +6,12 @@ export interface EitherOptions {
 }
 
 /** The handler or guard of `.either` for values that came in the other order. */
-export function swap(handler: unknown, options?: EitherOptions): Callback {
+export function swap(handler: unknown, flip: unknown = unchanged): Callback {
   const straight = toCallback(handler)
-  const flip = options?.flip === undefined ? undefined : toCallback(options.flip)
-  return (a, b, ...extra) => {
-    const result = straight(b, a, ...extra)
-    return flip ? flip(result) : result
-  }
+  const flipped = toCallback(flip)
+  return (a, b, ...extra) => flipped(straight(b, a, ...extra))
+}
+
+function unchanged(result: unknown): unknown {
+  return result
 }
