@@ -1,4 +1,4 @@
-import { completions } from '@match2/tooling/completions'
+import { completions, signatureHelp } from '@match2/tooling/completions'
 import { expect, test } from 'vitest'
 
 test('editors complete tags in cases and in tables', { timeout: 60_000 }, () => {
@@ -17,4 +17,45 @@ test('editors complete tags in cases and in tables', { timeout: 60_000 }, () => 
 
   expect(offered.slice(0, 5)).toEqual(Array(5).fill(['busy', 'idle']))
   expect(offered.slice(5)).toEqual(Array(2).fill(['start', 'stop']))
+})
+
+/** A call that is being written, and the start of the summary and the parameters of each of its overloads. */
+const HELP = [
+  ['match(s).by(‸)', ['Says where the tag is', 'source']],
+  ['match(s).returns(‸)', ['Fixes the result type', '']],
+  ['match(s).with(‸)', ['A case: a tag', 'tags handler']],
+  ['match(s).when(‸)', ['A case that applies only if', 'tags guard handler']],
+  ['match(s).cases(‸)', ['Many cases as a table', 'table']],
+  ['match(s).otherwise(‸)', ['Closes the match with a handler', 'handler']],
+  ['match(1).with(1, () => 0).exhaustive(‸)', ['Closes the match, in', ''], ['Closes the match, with', 'onUnknown']],
+  ['match2(s, s).by(‸)', ['Says where all the tags', 'source'], ['Says where the tag of each', 'left right']],
+  ['match2(s, s).returns(‸)', ['Fixes the result type', '']],
+  ['match2(s, s).with(‸)', ['A case: for each value', 'left right handler']],
+  ['match2(s, s).when(‸)', ['A case that applies only if', 'left right guard handler']],
+  ['match2(s, s).either(‸)', ['A case for both orders', 'left right handler options']],
+  ['match2(s, s).different(‸)', ['A case for every pair', 'handler']],
+  ['match2(s, s).cases(‸)', ['Many cases as a table', 'table']],
+  [
+    'matchN(s, s, s).by(‸)',
+    ['Says where all the tags', 'source'],
+    ['Says where the tag of each', 'first second third'],
+  ],
+  ['matchN(s, s, s).returns(‸)', ['Fixes the result type', '']],
+  ['matchN(s, s, s).with(‸)', ['A case: for each value', 'first second third handler']],
+  ["matchN(s, s, s).with('idle', ‸)", ['A case: for each value', 'first second third handler']],
+  ['matcherN<[1, 2, 3, 4]>().when(‸)', ['A case that applies only if', 'first second third fourth guard handler']],
+]
+
+test('editors show the summary and the named parameters of each step', { timeout: 60_000 }, () => {
+  const shown = signatureHelp(`
+    import { match, match2, matcherN, matchN } from 'match2'
+    declare const s: { _tag: 'idle' } | { _tag: 'busy' }
+    ${HELP.map(([call]) => call).join('\n')}`)
+
+  for (const [place, [call, ...overloads]] of HELP.entries()) {
+    expect(
+      shown[place].map(({ summary, parameters }) => [summary, parameters.join(' ')]),
+      call,
+    ).toEqual(overloads.map(([summary, parameters]) => [expect.stringMatching(`^${summary}`), parameters]))
+  }
 })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { costOf } from './cost.js'
 import { MANY_BUDGETS, withMatchN } from './many-programs.js'
-import { BUDGETS, fullTable, withMatch2 } from './programs.js'
+import { BUDGETS, fullTable, union, withMatch2 } from './programs.js'
 
 test.each([
   ...BUDGETS.map((each) => ({ ...each, source: withMatch2(each.program) })),
@@ -17,4 +17,14 @@ test('payloads with hundreds of literals cost no more than plain ones', { timeou
   const plain = await costOf(withMatch2(fullTable(5)))
   const heavy = await costOf(withMatch2({ ...fullTable(5), payload }))
   expect(heavy.instantiations).toBeLessThanOrEqual(plain.instantiations)
+})
+
+test('two unfinished matcherN in an array stay within their instantiations', { timeout: 180_000 }, async () => {
+  const { failure, instantiations } = await costOf(`import { _, matcherN } from 'match2'
+    ${union(fullTable(5))}
+    const start = matcherN<[Value, Value, Value]>()
+    export const both = [start.with('T0', _, _, () => 0), start.with(_, 'T1', _, () => 'one')]
+    export const alike = [start.with('T0', _, _, () => 0), start.with(['T0', 'T1'], _, _, () => 0)]`)
+  expect(failure).toBe(undefined)
+  expect(instantiations).toBeLessThanOrEqual(100_000)
 })

@@ -1,4 +1,5 @@
 // The steps that every builder has. `Sides` is a union of its sides, and `Broken` is the builder after a mistake.
+// An editor lists a step with the comment on its property, and helps with its arguments by the one on its signature.
 import type { CompileError, Missing } from '../errors/compile-error.js'
 import type { TagKeys } from '../sides/checked-source.js'
 import type { Side } from '../sides/side.js'
@@ -45,7 +46,9 @@ export type ExhaustiveStep<Sides extends Side, Values extends unknown[], How ext
 ] extends [never]
   ? [How extends { mistaken: true } ? never : Gaps] extends [never]
     ? {
+        /** Closes the match, in which everything has a case. */
         (): Closed<Values, How, Result>
+        /** Closes the match, with a handler for tags that the types do not list, such as a newer server's. */
         <Out>(onUnknown: Handler<Values, How, Out>): Closed<Values, How, Result | Out>
       }
     : Missing<Gaps>
@@ -60,6 +63,7 @@ export type OtherwiseStep<
   Rest extends Reach,
 > = Step<
   Sides,
+  /** Closes the match with a handler for all that no case has taken. */
   <Out>(handler: Handler<Placed<Values, Rest>['values'], How, Out>) => Closed<Values, How, Result | Out>,
   Unchecked,
   'handler'

@@ -15,12 +15,11 @@ export function noMatch(
   const tags = tagsRead.map((tag) => (isObject(tag) ? undefined : tag)) as Tag[]
   let fix: string | undefined
   const seen = tags.map((tag, at) => {
-    const value = values[at]
-    if (value === undefined || tag !== undefined) return describeTag(tag)
+    if (values[at] === undefined || tag !== undefined) return describeTag(tag)
     fix ??=
-      (sources?.[at] as Advising)?.['~advice']?.(value) ??
+      (sources?.[at] as Advising)?.['~advice']?.(values[at]) ??
       'List its class in an adapter, name its tag with .by(), add a case, or end with .otherwise().'
-    return `untagged ${describeClass(value)}`
+    return `untagged ${describeClass(values[at])}`
   })
   return new NoMatchError(`No case for ${seen.join(' × ')}. ${fix ?? 'Add a case, or end with .otherwise().'}`, tags)
 }

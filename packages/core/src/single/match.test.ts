@@ -41,7 +41,7 @@ describe.each(Object.entries(forms))('%s', (_name, run) => {
   })
 
   test.each([[[]], [['a', undefined]], [['a', ['b']]], [[true]], [Array(1)]])('%j is no path', (path) => {
-    expect(() => run((start) => start.by(path), {})).toThrow(/or a list of property names/)
+    expect(() => run((start) => start.by(path), {})).toThrow('takes a property name, a path or an adapter')
   })
 
   test('a primitive is no variant of a union', () => {

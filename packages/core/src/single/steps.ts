@@ -49,9 +49,10 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     names: [Of['names']]
   }
 
-  /** Says where the tag is: in a property other than `_tag`, at a path, or known to an adapter. */
+  /** Says where the tag is, if not in `_tag`. */
   by: ByStep<
     Stage,
+    /** Says where the tag is: `'type'`, a path such as `['meta', 'kind']`, or an adapter. */
     <const Source>(
       source: CheckedSource<Source, [Of['value']]>,
     ) => Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>,
@@ -59,11 +60,17 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   >
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: ReturnsStep<Stage, <Pin>() => Restart<Of, Pinned<How, Pin>>, Match<Of, Open, Result, How>>
+  returns: ReturnsStep<
+    Stage,
+    /** Fixes the result type: every handler must return a `Pin`. */
+    <Pin>() => Restart<Of, Pinned<How, Pin>>,
+    Match<Of, Open, Result, How>
+  >
 
-  /** A case for a tag, a list of tags, or `_`. */
+  /** A case for a tag. */
   with: Step<
     Of,
+    /** A case: a tag, a list of tags or `_`, and then the handler, which gets the narrowed value. */
     <const Tags extends Selector<Of['names']>, Out = never, Now = 'now'>(
       tags: Tags,
       handler: CaseHandler<Selected<Of, Open, Tags>, How, Out>,
@@ -71,9 +78,10 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     Broken<How>
   >
 
-  /** A case that applies only if its guard holds. It covers nothing. */
+  /** A case with a guard. */
   when: Step<
     Of,
+    /** A case that applies only if its guard holds. It does not count towards `.exhaustive()`. */
     <const Tags extends Selector<Of['names']>, Given = unknown, Out = never, Now = 'now'>(
       tags: Tags,
       guard: CaseGuard<Selected<Of, Open, Tags>, How, Given>,
@@ -85,6 +93,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
   cases: TableStep<
     Of,
+    /** Many cases as a table: `{ Circle: handler, [_]: handler }`. */
     <Keys extends PropertyKey, Table extends AnyTable<TableHints<Of, How>>>(
       table: Table & WildcardHint<Of, Open, How, Keys> & CheckedLate<Table, CheckedTable<Of, Open, How, Table>>,
     ) => Match<Of, Exclude<Open, KeysCover<Table>>, Result | ResultsOf<Table>, ModeAfterTable<How, Table, [Of]>>,

@@ -18,7 +18,7 @@ export function toSource(given: unknown): Source {
   if (contract) return contract
   const path = Array.isArray(given) ? [...given] : []
   if (isKey(path[0]) && path.every(isKey)) return path
-  throw new TypeError('.by() takes a property name or an adapter, or a list of property names')
+  throw new TypeError('.by() takes a property name, a path or an adapter')
 }
 
 /** The tags that cases may name, if a checked argument of `.by` is an adapter. */

@@ -91,8 +91,10 @@ export function visit<U extends User>(visitor: U, wrapped: { page: Page }): U | 
     .exhaustive()
 }
 
-// A builder does not pass for one that covers more.
+// A builder passes for one that covers less, and not for one that covers more.
 let growing = screens.with('guest', _, _, zero)
 // @ts-expect-error is not assignable
 growing = screens.when('guest', _, _, Boolean, zero)
+let rows = matcherN<['a' | 'b' | 'c', 0 | 1]>().with('a', _, zero)
+rows = rows.with('b', _, zero)
 growing.otherwise(zero)

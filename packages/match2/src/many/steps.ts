@@ -17,7 +17,7 @@ import type {
   Unchecked,
   Unpinned,
 } from '@match2/core/internal'
-import type { At, CheckedSources, First, WhenArguments, WithArguments } from './arguments.js'
+import type { At, CheckedSources, First, Ordinals, WhenArguments, WithArguments } from './arguments.js'
 import type { Box, IfSolid } from './boxes.js'
 import type { Count } from './count-types.js'
 import type { GapLabels } from './labels.js'
@@ -66,7 +66,14 @@ type TagsOf<Sides extends Side[]> = { [Place in keyof Sides]: NeededTags<Sides[P
  * A match on two to eight values that is not closed yet. It is exported so that declaration files can name it; its type
  * arguments are the compiler's bookkeeping, not for writing by hand.
  */
-export interface MatchN<Sides extends Side[], Open extends Box, Result, How extends Mode, Stage = 'cases'> {
+export interface MatchN<
+  // To find out for itself that these must be the same in two builders, the checker takes 700,000 instantiations.
+  in out Sides extends Side[],
+  Open extends Box,
+  Result,
+  in out How extends Mode,
+  in out Stage = 'cases',
+> {
   /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
   readonly '~result'?: Result
 
@@ -77,13 +84,15 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
     names: { [Place in keyof Sides]: Sides[Place]['names'] }
   }
 
-  /** Says where the tags are, for all values or for each: in a property other than `_tag`, at a path, or known to an adapter. */
+  /** Says where the tags are, if not in `_tag`. */
   by: ByStep<
     Stage,
     {
+      /** Says where all the tags are: `'type'`, a path such as `['meta', 'kind']`, or an adapter. */
       <const Source>(
         source: CheckedSource<Source, { [Place in keyof Sides]: [Sides[Place]['value']] }[number]>,
       ): By<Sides, Each<Sides, Source>, How>
+      /** Says where the tag of each value is: in a property, at a path, or known to an adapter. */
       <const A, const B, const C, const D, const E, const F, const G, const H>(
         ...sources: CheckedSources<Sides, [A, B, C, D, E, F, G, H]>
       ): By<Sides, [A, B, C, D, E, F, G, H], How>
@@ -92,11 +101,17 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
   >
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: ReturnsStep<Stage, <Pin>() => Restart<Sides, Pinned<How, Pin>>, MatchN<Sides, Open, Result, How>>
+  returns: ReturnsStep<
+    Stage,
+    /** Fixes the result type: every handler must return a `Pin`. */
+    <Pin>() => Restart<Sides, Pinned<How, Pin>>,
+    MatchN<Sides, Open, Result, How>
+  >
 
-  /** A case: for each value a tag, a list of tags or `_`, and then the handler. */
+  /** A case for a tag of each value. */
   with: Step<
     Sides[number],
+    /** A case: for each value a tag, a list of tags or `_`, and then the handler, which gets them all, narrowed. */
     <
       const A extends At<Sides, '0'>,
       const B extends At<Sides, '1'>,
@@ -109,19 +124,20 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       Out = never,
       Now = 'now',
     >(
-      ...step: WithArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Out>
+      ...step: WithArguments<Sides, Open, How, First<Ordinals[Sides['length']], [A, B, C, D, E, F, G, H]>, Out>
     ) => MatchN<
       Sides,
-      After<Open, First<Sides, [A, B, C, D, E, F, G, H]>>,
+      After<Open, First<Ordinals[Sides['length']], [A, B, C, D, E, F, G, H]>>,
       Result | Out,
-      ModeAfter<How, First<Sides, [A, B, C, D, E, F, G, H]>[number], Now>
+      ModeAfter<How, First<Ordinals[Sides['length']], [A, B, C, D, E, F, G, H]>[number], Now>
     >,
     Broken<Sides, How>
   >
 
-  /** A case that applies only if its guard holds. It covers nothing. */
+  /** A case with a guard. */
   when: Step<
     Sides[number],
+    /** A case that applies only if its guard holds. It does not count towards `.exhaustive()`. */
     <
       const A extends At<Sides, '0'>,
       const B extends At<Sides, '1'>,
@@ -135,8 +151,13 @@ export interface MatchN<Sides extends Side[], Open extends Box, Result, How exte
       Out = never,
       Now = 'now',
     >(
-      ...step: WhenArguments<Sides, Open, How, First<Sides, [A, B, C, D, E, F, G, H]>, Given, Out>
-    ) => MatchN<Sides, Open, Result | Out, ModeAfter<How, First<Sides, [A, B, C, D, E, F, G, H]>[number], Now>>,
+      ...step: WhenArguments<Sides, Open, How, First<Ordinals[Sides['length']], [A, B, C, D, E, F, G, H]>, Given, Out>
+    ) => MatchN<
+      Sides,
+      Open,
+      Result | Out,
+      ModeAfter<How, First<Ordinals[Sides['length']], [A, B, C, D, E, F, G, H]>[number], Now>
+    >,
     Broken<Sides, How>
   >
 

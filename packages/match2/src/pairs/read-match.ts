@@ -54,17 +54,17 @@ export class ReadMatch {
     const inRow = (row: unknown): unknown =>
       typeof row === 'object' ? (entryFor(row, this.right) ?? entryFor(row, _)) : row
     const handler = inRow(entryFor(table, this.left)) ?? inRow(entryFor(table, _))
-    return handler ? this.offer(_, _, handler) : this
+    return handler ? this.with(_, _, handler) : this
   }
 
   exhaustive(onUnknown?: unknown): unknown {
-    const { handler } = onUnknown === undefined ? this : this.offer(_, _, onUnknown)
+    const { handler } = onUnknown === undefined ? this : this.with(_, _, onUnknown)
     if (!handler) throw noMatch([this.a, this.b], [this.left, this.right], this.sources)
     return handler(this.a, this.b)
   }
 
   otherwise(handler: unknown): unknown {
-    return this.offer(_, _, handler).exhaustive()
+    return this.with(_, _, handler).exhaustive()
   }
 
   private offer(left: unknown, right: unknown, given: unknown): ReadMatch {

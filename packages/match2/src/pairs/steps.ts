@@ -102,13 +102,15 @@ export interface Match2<
     names: [Left['names'], Right['names']]
   }
 
-  /** Says where the tags are, for both sides or for each: in a property other than `_tag`, at a path, or known to an adapter. */
+  /** Says where the tags are, if not in `_tag`. */
   by: ByStep<
     Stage,
     {
+      /** Says where all the tags are: `'type'`, a path such as `['meta', 'kind']`, or an adapter. */
       <const Source>(
         source: CheckedSource<Source, [Left['value']] | [Right['value']]>,
       ): By<Left['value'], Right['value'], Source, Source, How>
+      /** Says where the tag of each value is: in a property, at a path, or known to an adapter. */
       <const LeftSource, const RightSource>(
         left: CheckedSource<LeftSource, [Left['value']]>,
         right: CheckedSource<RightSource, [Right['value']]>,
@@ -118,11 +120,17 @@ export interface Match2<
   >
 
   /** Fixes the result type, which is otherwise the union of the handlers' results. */
-  returns: ReturnsStep<Stage, <Pin>() => Restart<Left, Right, Pinned<How, Pin>>, Match2<Left, Right, Open, Result, How>>
+  returns: ReturnsStep<
+    Stage,
+    /** Fixes the result type: every handler must return a `Pin`. */
+    <Pin>() => Restart<Left, Right, Pinned<How, Pin>>,
+    Match2<Left, Right, Open, Result, How>
+  >
 
-  /** A case. Each side is a tag, a list of tags, or `_`. */
+  /** A case for two tags. */
   with: Step<
     Left | Right,
+    /** A case: for each value a tag, a list of tags or `_`, and then the handler, which gets both, narrowed. */
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never, Now = 'now'>(
       left: L,
       right: R,
@@ -131,9 +139,10 @@ export interface Match2<
     Broken<How>
   >
 
-  /** A case that applies only if its guard holds. It covers nothing. */
+  /** A case with a guard. */
   when: Step<
     Left | Right,
+    /** A case that applies only if its guard holds. It does not count towards `.exhaustive()`. */
     <
       const L extends Selector<Left['names']>,
       const R extends Selector<Right['names']>,
@@ -149,14 +158,17 @@ export interface Match2<
     Broken<How>
   >
 
-  /**
-   * A case for both orders. The handler gets the values in the order named; `flip` mends its result if they came swapped.
-   * With a guard in `when`, which gets them in that order too, it covers nothing.
-   */
+  /** A case for both orders. */
   either: Step<
     Left | Right,
     // `Options` is the keys of the options, which are known before the handler is typed. Until then `Out` is its
     // default, which every declared `flip` takes.
+    /**
+     * A case for both orders. The handler gets the values in the order named.
+     *
+     * @param options - `flip` changes the result if the values came swapped. `when` is a guard, which gets them in the
+     * order named too. With a guard, the case does not count towards `.exhaustive()`.
+     */
     <
       const L extends Selector<Left['names']>,
       const R extends Selector<Right['names']>,
@@ -180,6 +192,7 @@ export interface Match2<
   /** A case for every pair of unequal tags. */
   different: Step<
     Left | Right,
+    /** A case for every pair of unequal tags, whose handler gets both values. */
     <Out = never>(
       handler: CaseHandler<SelectedDifferent<Left, Right, Open>, How, Out>,
     ) => Match2<Left, Right, Equal<Open>, Result | Out, How>,
@@ -187,9 +200,10 @@ export interface Match2<
     'handler'
   >
 
-  /** Many cases as a table of rows, for string and number tags. A handler may take a whole row. Named keys beat `[_]`. */
+  /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
   cases: TableStep<
     Left | Right,
+    /** Many cases as a table of rows: `{ Circle: { Rect: handler }, [_]: handler }`. A handler may take a whole row. */
     <Table extends AnyTable<TableHints<Left, Right, Open, How>>>(
       table: Table & CheckedLate<Table, CheckedTable<Left, Right, Open, How, Table>>,
     ) => Match2<

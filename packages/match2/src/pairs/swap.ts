@@ -6,12 +6,8 @@ export interface EitherOptions {
 }
 
 /** The handler or guard of `.either` for values that came in the other order. */
-export function swap(handler: unknown, flip: unknown = unchanged): Callback {
+export function swap(handler: unknown, flip: unknown = (result: unknown) => result): Callback {
   const straight = toCallback(handler)
   const flipped = toCallback(flip)
   return (a, b, ...extra) => flipped(straight(b, a, ...extra))
-}
-
-function unchanged(result: unknown): unknown {
-  return result
 }
