@@ -43,6 +43,10 @@ describe.each([
     expect(other.explain(pick)).toEqual(own.explain(pick))
   })
 
+  test('its untagged', () => {
+    expect(own.renderer().to({ [other.untagged]: ({ text }) => text })({ text: 'leaf' })).toBe('leaf')
+  })
+
   test('its errors', () => {
     const tie = other.multimethod().define(Date, Object, String).define(Object, Date, String)
     expect(() => tie(new Date(), new Date())).toThrow(own.AmbiguousMatchError)
@@ -56,11 +60,14 @@ typeTests(
   {
     'required.cts': `
       import { fromClasses } from '@match2/adapters'
+      export { untagged } from '@match2/adapters'
       export { _, NoMatchError } from 'match2'
       export const Values = fromClasses({ Date, Number })`,
     'imported.mts': `
       import { matcher2, type NoMatchError } from 'match2'
-      import { _, NoMatchError as Required, Values } from './required.cjs'
+      import { renderer } from '@match2/adapters'
+      import { _, NoMatchError as Required, untagged, Values } from './required.cjs'
+      renderer<{ _tag: 'Rule' } | { text: string }>().to<string>({ Rule: () => '', [untagged]: ({ text }) => text })
       export const error: NoMatchError = new Required('', [])
       const dates = matcher2<Date | number, Date | number>().by(Values).with('Date', _, (date) => date.getTime())
       dates.cases({ [_]: () => 0 }).exhaustive()

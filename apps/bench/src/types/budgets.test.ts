@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { TWO_RENDERERS } from './adapter-programs.js'
 import { costOf } from './cost.js'
 import { MANY_BUDGETS, withMatchN } from './many-programs.js'
 import { BUDGETS, fullTable, union, withMatch2 } from './programs.js'
@@ -6,6 +7,7 @@ import { BUDGETS, fullTable, union, withMatch2 } from './programs.js'
 test.each([
   ...BUDGETS.map((each) => ({ ...each, source: withMatch2(each.program) })),
   ...MANY_BUDGETS.map((each) => ({ ...each, source: withMatchN(each.program) })),
+  TWO_RENDERERS,
 ])('$name stays within its instantiations', { timeout: 180_000 }, async ({ source, budget }) => {
   const { failure, instantiations } = await costOf(source)
   expect(failure).toBe(undefined)

@@ -9,7 +9,8 @@ import {
   type Source,
   unlistedError,
 } from '@match2/core/internal'
-import type { Key, Layer, Layers } from './layers.js'
+import { type Key, keyOf, type Layer, type Layers } from './layers.js'
+import { untagged } from './untagged.js'
 
 /** How a renderer gets from a value to its handler. */
 export interface Finder {
@@ -21,11 +22,6 @@ export interface Finder {
   miss(value: unknown): Error
 }
 
-/** The key of a table that stands for a tag. */
-export function keyOf(tag: PropertyKey): Key {
-  return typeof tag === 'number' ? String(tag) : tag
-}
-
 export function byAdapter(contract: Contract): Finder {
   const keys = contract.tags.map(keyOf)
   const tagOf = (value: unknown): Tag => (value === null ? null : contract.tags[indexIn(contract, value)])
@@ -33,9 +29,12 @@ export function byAdapter(contract: Contract): Finder {
     known: new Set(keys),
     lookUp(layers) {
       const listed = keys.map((key) => layers.get(key))
+      const blank = layers.get(untagged)
       return (value) => {
         const index = indexIn(contract, value)
-        return index < 0 ? undefined : listed[index]
+        if (index >= 0) return listed[index]
+        // A tag that a `union` lacks is still a tag.
+        return blank && (contract.key === undefined || readTag(value, contract) == null) ? blank : undefined
       }
     },
     tagOf,
@@ -55,7 +54,8 @@ export function byKeys(source: Source): Finder {
   }
   return {
     lookUp(layers) {
-      const byTag = new Map<unknown, Layer>(layers)
+      const blank = layers.get(untagged)
+      const byTag = new Map<unknown, Layer | undefined>([...layers, [undefined, blank], [null, blank]])
       // A key does not say whether it was written as a string or as a number.
       for (const [key, layer] of layers) {
         if (typeof key === 'string' && key !== 'NaN' && String(Number(key)) === key) byTag.set(Number(key), layer)
@@ -68,9 +68,13 @@ export function byKeys(source: Source): Finder {
 }
 
 function unhandled(value: unknown, tag: Tag): Error {
-  const [seen, fix] =
-    tag === undefined && value !== undefined
-      ? [`untagged ${describeClass(value)}`, 'Name its tag with .by()']
-      : [describeTag(tag), value == null ? 'Leave it out' : 'Add one']
-  return new NoMatchError(`The renderer has no handler for ${seen}. ${fix}, or add a default under [_].`, [tag])
+  const seen = tag === undefined && value !== undefined ? `untagged ${describeClass(value)}` : describeTag(tag)
+  const message = `The renderer has no handler for ${seen}. ${fixFor(value, tag)}, or add a default under [_].`
+  return new NoMatchError(message, [tag])
+}
+
+function fixFor(value: unknown, tag: Tag): string {
+  if (value == null) return 'Leave it out, add a handler under [untagged]'
+  if (tag === undefined) return 'Name its tag with .by(), add a handler under [untagged]'
+  return tag === null ? 'Add one under [untagged]' : 'Add one'
 }

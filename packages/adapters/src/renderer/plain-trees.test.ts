@@ -74,7 +74,8 @@ describe('a plain tree', () => {
     [() => renderer().by(), '.by() takes a property name'],
     [() => renderer().by([]), '.by() takes a property name'],
     [() => renderer().to(), 'takes an object with a key for each tag'],
-    [() => renderer().to({ [_]: undefined }), 'must be a function'],
+    [() => renderer().to({ [_]: null }), 'must be a function'],
+    [() => renderer().to({ Name: undefined }), '"Name" must be a function, not undefined'],
     [() => renderer().by(fromClasses({ Date })).to({ Data: String }), '"Data" is not a tag'],
   ])('a mistake throws at once: %$', (define, message) => {
     expect(define).toThrow(TypeError)

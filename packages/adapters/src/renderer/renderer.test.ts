@@ -63,7 +63,7 @@ test.each([
   [() => renderer(Nodes).to({ Text: String, Group: String, Image: String }), '"Image" is not a tag'],
   [() => text.extend(new (class Theme {})()), 'a plain object, not an instance of Theme'],
   [() => text.extend({ Image: String }), '"Image" is not a tag'],
-  [() => text.extend({ Text: undefined }), '"Text" must be a function'],
+  [() => text.extend({ Text: null }), '"Text" must be a function'],
   [() => renderer({ Text: String }), 'takes an adapter'],
 ])('a mistake throws at once: %$', (define, message) => {
   expect(define).toThrow(TypeError)

@@ -1,7 +1,8 @@
 import { _ } from '@match2/core'
 import { type AnyAdapter, contractOf, describeTag, type Source, toSource } from '@match2/core/internal'
-import { byAdapter, byKeys, type Finder, keyOf } from './finder.js'
-import { type Layers, type Render, stacked } from './layers.js'
+import { functionIn, listingOf } from '../listing.js'
+import { byAdapter, byKeys, type Finder } from './finder.js'
+import { keyOf, type Layers, namesTag, type Render, stacked } from './layers.js'
 import type { AdapterStart, TreeStart } from './steps.js'
 import { walker } from './walk.js'
 
@@ -40,7 +41,10 @@ export function renderer(...given: [AnyAdapter] | []): unknown {
 function steps(finder: Finder, required: readonly PropertyKey[] = []): { to(table: unknown): Render } {
   return {
     to(table) {
-      const layers = stacked(new Map(), table, 'renderer().to()', finder.known)
+      const entries = listingOf(table, 'renderer().to()')
+      const layers = stacked(new Map(), entries, finder.known)
+      // With no default, the types let no tag of a plain tree be left out. So `undefined` is a mistake, as from an import cycle.
+      if (!finder.known && !layers.has(_)) entries.filter(({ tag }) => namesTag(tag)).forEach(functionIn)
       checkComplete(layers, required)
       return walker(finder, layers)
     },

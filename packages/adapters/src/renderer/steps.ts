@@ -1,38 +1,9 @@
 import type { AnyAdapter, CheckedSource, CoveredBy, SideOf, Step, Unchecked, VariantsOf } from '@match2/core/internal'
-import type { DefaultHandler, Handlers, Renderer } from './types.js'
-import type { KeylessIn, NeededIn, SpareIn } from './variants.js'
-
-/** What the compiler knows about the values of a renderer. */
-interface Tree {
-  variants: unknown
-  source: unknown
-  /** The type of each key's values, for the keys that an exhaustive table must have, and for the others. */
-  needed: unknown
-  spare: unknown
-  /** What `render` accepts. */
-  input: unknown
-  /** What the default gets. */
-  rest: unknown
-  /** The tags that only a default can take. */
-  keyless: unknown
-}
-
-/**
- * When a table fits neither arm, the compiler explains the last. That must be `Exhaustive`, so that the message names
- * the missing kind and not `[_]`. TypeScript 7 sorts the arms by name, and earlier versions by their making.
- */
-type Table<Of extends Tree, Result, Extra extends unknown[]> =
-  Defaulted<Of, Result, Extra> | ([Of['keyless']] extends [never] ? Exhaustive<Of, Result, Extra> : never)
-
-type Defaulted<Of extends Tree, Result, Extra extends unknown[]> = Partial<
-  Handlers<Of['needed'], Of['input'], Result, Extra>
-> &
-  Partial<Handlers<Of['spare'], Of['input'], Result, Extra>> &
-  DefaultHandler<Of['rest'], Of['input'], Result, Extra>
-
-type Exhaustive<Of extends Tree, Result, Extra extends unknown[]> = Handlers<Of['needed'], Of['input'], Result, Extra> &
-  Partial<Handlers<Of['spare'], Of['input'], Result, Extra>> &
-  Partial<DefaultHandler<Of['rest'], Of['input'], Result, Extra>>
+import type { Table } from './table.js'
+import type { Tree } from './table-arms.js'
+import type { Renderer } from './types.js'
+import type { NeedingDefault, NeedingUntagged, UntaggedIn } from './untagged-types.js'
+import type { NeededIn, SpareIn } from './variants.js'
 
 type To<Of extends Tree> = {
   /** Gives each tag its handler, or leaves some to a default under `[_]`. `Result` is what they return. */
@@ -50,7 +21,9 @@ export type AdapterStart<Given extends AnyAdapter> = To<{
   spare: unknown
   input: CoveredBy<Given>
   rest: CoveredBy<Given>
-  keyless: never
+  untagged: CoveredBy<Given>
+  needsUntagged: never
+  needsDefault: never
 }>
 
 /** `Node` stays in the input beside `Base`, or the fields of `render({ kind: 'Or', left })` would count as excess. */
@@ -61,7 +34,9 @@ interface PlainTree<Node, Base, Source> {
   spare: SpareIn<SideOf<Node, Source>>
   input: Node | Base
   rest: Base | Exclude<Node, Base>
-  keyless: KeylessIn<SideOf<Node, Source>>
+  untagged: UntaggedIn<Node | Base, Source>
+  needsUntagged: NeedingUntagged<Node, Source>
+  needsDefault: NeedingDefault<Node, Source>
 }
 
 export type TreeStart<Node, Base> = {

@@ -1,23 +1,29 @@
 import type { _ } from '@match2/core'
+import type { HandlerTools } from './tools.js'
+import type { untagged } from './untagged.js'
+import type { UntaggedIn } from './untagged-types.js'
 import type { ByKey } from './variants.js'
 
-/** What a renderer's handler gets besides its value. `Extra` is `[]`, or `[context: Context]`. */
-interface Tools<Input, Result, Extra extends unknown[]> {
-  /** Renders another value with the renderer that was called. The context stays, unless another is given. */
-  readonly render: (child: Input, ...context: Extra | []) => Result
-  readonly context: Extra[0]
-  /** Runs the handler that this one replaced in `extend`, or else the default. */
-  readonly next: () => Result
-}
-
 export type Handlers<Variants, Input, Result, Extra extends unknown[]> = {
-  readonly [Name in keyof Variants]: (this: void, value: Variants[Name], tools: Tools<Input, Result, Extra>) => Result
+  readonly [Name in keyof Variants]: (
+    this: void,
+    value: Variants[Name],
+    tools: HandlerTools<Input, Result, Extra>,
+  ) => Result
 }
 
 export interface DefaultHandler<Seen, Input, Result, Extra extends unknown[]> {
-  /** Gets the values whose tag has no handler, and those with no tag. */
-  readonly [_]: (this: void, value: Seen, tools: Tools<Input, Result, Extra>) => Result
+  /** Gets the values that no other handler takes. */
+  readonly [_]: (this: void, value: Seen, tools: HandlerTools<Input, Result, Extra>) => Result
 }
+
+export interface UntaggedHandler<Seen, Input, Result, Extra extends unknown[]> {
+  /** Gets the values whose tag is `undefined` or `null`. */
+  readonly [untagged]: (this: void, value: Seen, tools: HandlerTools<Input, Result, Extra>) => Result
+}
+
+/** Lets each entry be absent or `undefined`, also under `exactOptionalPropertyTypes`. */
+export type Optional<Entries> = { [Key in keyof Entries]?: Entries[Key] | undefined }
 
 /**
  * The type itself, hidden from the compiler's measure of variance. Without it, a renderer of `Bear | Fish` would not
@@ -33,9 +39,17 @@ type Unmeasured<Value> = [Value] extends [infer Same] ? Same : never
  */
 export interface Renderer<Variants, Input, Result, Extra extends unknown[], Source = never> {
   (value: Input, ...context: Extra): Result
+  /** A new renderer in which a list of tags, or a family, has one more handler. This one stays as it is. */
+  extend<Name extends keyof ByKey<Variants, Source>>(
+    tags: readonly Name[],
+    // With `& object`, two renderers compare this parameter both ways, as they do a table.
+    handler: ((this: void, value: ByKey<Variants, Source>[Name], tools: HandlerTools<Input, Result, Extra>) => Result) &
+      object,
+  ): Renderer<Variants, Input, Result, Extra, Source>
   /** A new renderer with some handlers added or replaced, for children too. This one stays as it is. */
   extend(
-    handlers: Partial<Handlers<ByKey<Variants, Source>, Input, Result, Extra>> &
-      Partial<DefaultHandler<Unmeasured<Input>, Input, Result, Extra>>,
+    handlers: Optional<Handlers<ByKey<Variants, Source>, Input, Result, Extra>> &
+      Optional<UntaggedHandler<UntaggedIn<Input, Source>, Input, Result, Extra>> &
+      Optional<DefaultHandler<Unmeasured<Input>, Input, Result, Extra>>,
   ): Renderer<Variants, Input, Result, Extra, Source>
 }

@@ -4,7 +4,19 @@ import type { Excused, IsLiteral, Marker, Narrow, NeededTags, Side, SideOf } fro
  * The type of each key's values: `ByKey<Bear | Fish, 'type'>` is `{ bear: Bear; fish: Fish }`. With no source, it is
  * an adapter's variants as they are.
  */
-export type ByKey<Variants, Source> = [Source] extends [never] ? Variants : VariantsIn<SideOf<Variants, Source>>
+export type ByKey<Variants, Source> = [Source] extends [never]
+  ? Variants
+  : [Variants, Source, VariantsOfTree<Variants, Source>] extends [unknown, unknown, { type: infer Known }]
+    ? Known
+    : never
+
+/**
+ * To relate two renderers, the compiler first tries `Renderer` on types that it knows nothing of, and would explore every
+ * branch of `SideOf`. It cannot see into the `infer` above, and `in out` spares it the same trial here.
+ */
+interface VariantsOfTree<in out Node, in out Source> {
+  type: VariantsIn<SideOf<Node, Source>>
+}
 
 /** Those of `ByKey` that need a handler, unless there is a default. */
 export type NeededIn<Of extends Side> = VariantsIn<Of, Exclude<Of['members'], [Excused<Of>, unknown]>>

@@ -1,7 +1,9 @@
 import { _, NoMatchError } from '@match2/core'
 import { describeTag, recordErrors } from '@match2/core/internal'
+import { listingOf } from '../listing.js'
 import type { Finder } from './finder.js'
-import { type Layer, type Layers, type Render, stacked, type Tools } from './layers.js'
+import { type GivenTools, type Layer, type Layers, type Render, sharing, stacked } from './layers.js'
+import { untagged } from './untagged.js'
 
 /**
  * Makes the renderer for some layers of handlers.
@@ -25,12 +27,12 @@ export function walker(finder: Finder, layers: Layers): Render {
     const layer = below ?? (key === _ ? undefined : fallback)
     if (layer) return layer
     const tag = finder.tagOf(value)
-    const first = key === _ ? 'default handler' : `handler for ${describeTag(tag)}`
+    const first = key === _ ? 'default handler' : `handler for ${key === untagged ? '[untagged]' : describeTag(tag)}`
     throw own(new NoMatchError(`next() has nothing left to call: this is the first ${first}.`, [tag]))
   }
 
   // All that a handler needs is in its closures, so it may call them late, as an async handler does.
-  function prepare(layer: Layer, value: unknown, context: unknown): Tools {
+  function prepare(layer: Layer, value: unknown, context: unknown): GivenTools {
     handler = layer.handler
     return {
       context,
@@ -45,8 +47,8 @@ export function walker(finder: Finder, layers: Layers): Render {
     }
   }
 
-  const prepareFor = (value: unknown, context: unknown): Tools => prepare(layerFor(value), value, context)
-  const prepareChild = (given: unknown[], context: unknown): Tools =>
+  const prepareFor = (value: unknown, context: unknown): GivenTools => prepare(layerFor(value), value, context)
+  const prepareChild = (given: unknown[], context: unknown): GivenTools =>
     prepareFor(given[0], given.length > 1 ? given[1] : context)
 
   const render: Render = (value, context) => {
@@ -54,6 +56,11 @@ export function walker(finder: Finder, layers: Layers): Render {
     return handler(value, tools)
   }
   const own = recordErrors(render)
-  const extend = (table: unknown): Render => walker(finder, stacked(layers, table, 'extend()', finder.known))
+  // It goes by the first argument, as `themes.map(base.extend)` passes a second.
+  const extend = (given: unknown, shared?: unknown): Render => {
+    if (typeof given !== 'object') throw new TypeError('extend() takes a table, or a list of tags and a handler')
+    const entries = Array.isArray(given) ? sharing(given, shared) : listingOf(given, 'extend()')
+    return walker(finder, stacked(layers, entries, finder.known))
+  }
   return Object.assign(render, { extend })
 }
