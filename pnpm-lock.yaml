@@ -198,6 +198,9 @@ importers:
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       micromark:
         specifier: ^4.0.3
         version: 4.0.3(supports-color@8.1.1)
@@ -261,6 +264,9 @@ importers:
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       match2:
         specifier: workspace:*
         version: link:../packages/match2

@@ -1,7 +1,7 @@
 import { compile, readFiles } from '@match2/tooling'
 import { expect, test } from 'vitest'
 
-const sources = readFiles('src/scenarios', /(?<!\.test)\.ts$/)
+const sources = readFiles('src/scenarios', /(?<!\.test)\.tsx?$/)
 
 /** The compiler's messages for a scenario after one edit. */
 async function errorsAfter(file, before, after) {
@@ -42,6 +42,13 @@ test('a new signal is reported, though ignored pairs are written once', async ()
 test('a new kind of record is reported in all three operations', async () => {
   const errors = await errorsAfter('records.ts', "kind: 'openingBalance'", "kind: 'openingBalance' | 'gift'")
   expect(errors).toEqual(Array(3).fill(expect.stringContaining('"Cases are missing", "gift"')))
+})
+
+test('a new kind of rich text is reported, though leaves have no tag', async () => {
+  const files = readFiles('src/scenarios/rich-text', /(?<!\.test)\.tsx?$/)
+  const edited = { ...files, 'document.ts': files['document.ts'].replace("'heading'", "'heading' | 'quote'") }
+  const { diagnostics } = await compile(edited, '7', { jsx: 'react-jsx', skipLibCheck: true })
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringMatching(/^Property 'quote' is missing/)])
 })
 
 test('no scenario uses instanceof, a cast or an accept method', () => {
