@@ -2,18 +2,7 @@
 import { SourceMap } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { compile } from './compile.js'
-import { compiledWhole, load } from './run.fixture.js'
-
-const IMPORT = `import { _, match, match2, matchN } from 'match2'\n`
-
-/** Each program exports `result`, which must be the same with and without the plug-in. */
-function same(programs, name = 'program.ts') {
-  test.each(Object.entries(programs))('%s', async (_title, [text, expected]) => {
-    const code = /from '(match2|@match2\/core)'/.test(text) ? text : IMPORT + text
-    expect(await load(code, {}, name).result).toEqual(expected)
-    expect(await load(compiledWhole(code, name), {}, name).result).toEqual(expected)
-  })
-}
+import { compiledWhole, IMPORT, load, same } from './run.fixture.js'
 
 const THROWN = 'const thrown = (run) => { try { return run() } catch (error) { return error.name } }\n'
 
@@ -185,7 +174,7 @@ describe('any place of an expression', () => {
       `#!/bin/node\n'use client'\n${IMPORT}function f(x) { 'use server'; return match(x).otherwise(x) }`,
     )
     expect(code).toMatch(/^#!\/bin\/node\n'use client'\nimport /)
-    expect(code).toContain(`{ 'use server'; let `)
+    expect(code).toContain(`{ 'use server'; return `)
   })
 })
 
@@ -209,6 +198,11 @@ describe('imports and tags', () => {
       export const result = ['cx', 'cy', 'ay', 'ax', 'bx', 'by'].map(([a, b]) => f(a, b))`,
       [0, 1, 2, 3, 4, 1],
     ],
+    'so does a gap in a row that is in a variable': [
+      `const row = { x: () => 1 }, f = (b) => match2('a', b).cases({ a: row, [_]: () => 2 }).exhaustive()
+      export const result = ['x', 'y'].map(f)`,
+      [1, 2],
+    ],
     'a number and its key': [
       `const f = (x) => match(x).cases({ 1e3: () => 'k', '01': () => 's', Infinity: () => 'i', NaN: () => 'n' }).otherwise(() => '-')
       export const result = [1000, '1000', '01', 1, Infinity, NaN, 'NaN'].map(f).join('')`,
@@ -222,7 +216,7 @@ describe('imports and tags', () => {
       const code = compiledWhole(
         `${IMPORT}/* é😀 */ const f = (x) => match(x).with(${tag}, () => 'yes').otherwise(() => 'no'); export const result = f(${tag})`,
       )
-      expect(code).toContain(` === ${tag} `)
+      expect(code).toContain(` === ${tag})`)
       expect(load(code).result).toBe('yes')
     },
   )
@@ -275,10 +269,15 @@ test.each([
   ['match(x)[step](f)', 'the name of a step is computed'],
   ['match(x).different(f).exhaustive()', 'match() has no step .different()'],
   [`match(x).with('a', f).by('type').exhaustive()`, '.by() does not come first'],
+  [
+    `function f(x) { 'worklet'; return () => match(x).otherwise(g) }`,
+    `it is in a function with the directive 'worklet', which a tool may run elsewhere`,
+  ],
   [`const library = require('match2')`, 'require() is not followed, only import'],
 ])('%s is left whole, with its place and reason', (line, reason) => {
   const { compiled, skips } = compile(`${IMPORT}match(0).otherwise(f)\n\n${line}`, 'a.ts')
-  expect(skips).toEqual([{ line: 4, column: line.search(/match|require/) + 1, reason }])
+  const [name] = /match[2N]?|require/.exec(line)
+  expect(skips).toEqual([{ line: 4, column: line.search(/match|require/) + 1, name, reason }])
   expect(compiled.code).toContain(line)
 })
 
@@ -289,7 +288,7 @@ test('a chain too long to walk does not fail the build', () => {
 
 test('kept code maps to its own line and column, and a miss to the closing step', () => {
   const code = `${IMPORT}const f = (x, y) => match(x)
-    .with('a', () => { throw hoisted })
+    .with('a', () => { throw called })
     .with('b', () =>
       match(y).otherwise(() => this.inPlace))
     .exhaustive()`
@@ -302,7 +301,7 @@ test('kept code maps to its own line and column, and a miss to the closing step'
     const { originalLine, originalColumn } = new SourceMap(compiled.map).findEntry(...placeIn(compiled.code, word))
     return [originalLine, originalColumn]
   }
-  for (const word of ['throw', 'hoisted', 'inPlace']) expect(originOf(word)).toEqual(placeIn(code, word))
+  for (const word of ['throw', 'called', 'inPlace']) expect(originOf(word)).toEqual(placeIn(code, word))
   expect(originOf('m2$miss(')[0]).toBe(5)
 })
 

@@ -3,15 +3,18 @@ import { parseSync } from 'oxc-parser'
 import { assemble } from './lowering/assemble.js'
 import { type File, Plan } from './lowering/plan.js'
 import { lower } from './lowering/steps.js'
-import { js } from './output/code.js'
-import { Frames, insertFirst } from './output/frames.js'
+import { placeOf } from './output/place.js'
 import { splice } from './output/splice.js'
 import { Names } from './output/support.js'
-import { type Chain, chainsIn, type Skipped } from './syntax/chains.js'
+import { chainsIn, type Skipped } from './syntax/chains.js'
+import { importedAs } from './syntax/imports.js'
 import { Module } from './syntax/module.js'
 
 /** A script's name, or a request for one inside another file (`App.vue?type=script&lang.ts`), but not for its text. */
 export const SCRIPT: RegExp = /\.[cm]?([jt]sx?)(\?(?!raw\b)|$)/
+
+/** A file that holds a script once its own compiler has run. */
+export const COMPONENT: RegExp = /\.(vue|svelte)(\?(?!raw\b)|$)/
 
 const NAMES_LIBRARY = /['"](match2|@match2\/core)['"]/
 
@@ -23,6 +26,8 @@ export interface Compiled {
 export interface Skip {
   readonly line: number
   readonly column: number
+  /** What the file calls `match`, `match2` or `matchN` there. */
+  readonly name: string
   readonly reason: string
 }
 
@@ -32,7 +37,7 @@ interface Result {
 }
 
 function parse(code: string, id: string): Module | undefined {
-  const extension = SCRIPT.exec(id)?.[1]
+  const extension = SCRIPT.exec(id)?.[1] ?? (COMPONENT.test(id) && 'js')
   if (!extension || !NAMES_LIBRARY.test(code)) return undefined
   // Many projects have JSX in .js files. In .ts files it would clash with `<Type>value`.
   const lang = extension === 'ts' || extension === 'tsx' ? extension : 'jsx'
@@ -45,24 +50,21 @@ function locate(skipped: readonly Skipped[], code: string): Skip[] {
   let lineStart = 0
   return skipped
     .toSorted((a, b) => a.node.start - b.node.start)
-    .map(({ node, reason }) => {
+    .map(({ node, name, reason }) => {
       for (let end = code.indexOf('\n', lineStart); end >= 0 && end < node.start; end = code.indexOf('\n', lineStart)) {
         line++
         lineStart = end + 1
       }
-      return { line, column: node.start - lineStart + 1, reason }
+      return { line, column: node.start - lineStart + 1, name, reason }
     })
 }
 
-function replace(chain: Chain, file: File, source: MagicString): void {
-  const { module, frames } = file
-  const { body, depth } = frames.placeOf(chain.node)
-  const plan = new Plan(file, depth)
-  lower(chain, plan)
-  let code = js`(${assemble(plan, module.textOf(chain.start))})`
-  if (body) frames.declare(body, plan.variables)
-  else code = js`((${[...plan.variables].join(', ')}) => ${code})()`
-  splice(source, chain.node, frames.startsStatement(chain.node) ? js`;${code}` : code, plan.hoisted)
+/** Rollup warns of an import from an external package that nothing uses, as compiling may leave `_`. Bundlers drop this. */
+function mentionOfImports({ module, names }: File): string {
+  const uses = module.references.filter((name) => /^(_|match[2N]?)$/.test(importedAs(name, module)?.name ?? ''))
+  const erased = [...new Set(uses.map(({ name }) => name))]
+  const name = `${names.prefix}imports`
+  return erased.length > 0 ? `\nfunction ${name}() { ${name}(${erased.join(', ')}) }` : ''
 }
 
 function compileModule(code: string, id: string): Result {
@@ -73,23 +75,42 @@ function compileModule(code: string, id: string): Result {
   if (!chains[0]) return { skips }
 
   const source = new MagicString(code)
-  const file = { module, names: new Names(code), frames: new Frames(new Set(chains.map(({ node }) => node))) }
-  for (const chain of chains) replace(chain, file, source)
-  file.frames.write(source)
-  const { imports, functions } = file.names.definitions(chains[0].from)
-  insertFirst(source, module.program.body, imports)
-  source.append(`${functions}\n`)
+  const places = chains.map((chain) => ({ chain, ...placeOf(chain.node, module) }))
+  const blocks = new Set(places.filter(({ isBlock }) => isBlock).map(({ span }) => span))
+  const file = { module, names: new Names(code), blocks }
+  for (const { chain, span, isBlock, lead } of places) {
+    const plan = new Plan(file, chain.values.length)
+    lower(chain, plan)
+    splice(source, span, [lead, assemble(chain, plan, isBlock)])
+  }
+  const { imports, functions } = file.names.definitions(chains[0].from.source.value)
+  source.appendLeft(chains[0].from.end, imports)
+  source.append(`${functions}${mentionOfImports(file)}\n`)
   const map = source.generateMap({ source: id, includeContent: true, hires: 'boundary' })
   return { compiled: { code: source.toString(), map }, skips }
 }
 
+const TOO_DEEP = { line: 1, column: 1, name: 'match', reason: 'the file has an expression that is nested too deeply' }
+
+/** A chain of a few thousand steps overflows the stack of the walker, though a native bundler can build it. */
+function unlessTooDeep<Found>(work: () => Found): Found | { skips: Skip[] } {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    return { skips: [TOO_DEEP] }
+  }
+}
+
 /** Compiles the inline matches of a file. One that does not parse is left for the build tool to report. */
 export function compile(code: string, id: string): Result {
-  try {
-    return compileModule(code, id)
-  } catch (error) {
-    // A chain of a few thousand steps overflows the stack of the walker, though a native bundler can build it.
-    if (!(error instanceof RangeError)) throw error
-    return { skips: [{ line: 1, column: 1, reason: 'the file has an expression that is nested too deeply' }] }
-  }
+  return unlessTooDeep(() => compileModule(code, id))
+}
+
+/** What `compile` would skip. Gives nothing if the file does not parse. */
+export function skipsIn(code: string, id: string): readonly Skip[] | undefined {
+  return unlessTooDeep(() => {
+    const module = parse(code, id)
+    return module && { skips: locate(chainsIn(module).skipped, code) }
+  })?.skips
 }

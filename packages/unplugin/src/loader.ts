@@ -1,5 +1,5 @@
 import { type Options, toSettings } from './options.js'
-import { transform } from './transform.js'
+import { isAsset, type Reporter, transform } from './transform.js'
 
 /** The part of webpack's loader API that Turbopack has too. */
 interface LoaderContext {
@@ -10,12 +10,14 @@ interface LoaderContext {
   callback(error: null, code: string, map?: unknown): void
 }
 
-/** Compiles inline matches, as a webpack-style loader. It must be the first to see the source. */
+/** Compiles inline matches, as a webpack-style loader. */
 export default function loader(this: LoaderContext, code: string, map?: unknown): void {
-  const compiled = transform(code, this.resourcePath, toSettings(this.getOptions()), {
+  const settings = toSettings(this.getOptions())
+  const reporter: Reporter = {
     warn: (message) => this.emitWarning(new Error(message)),
     error: (message) => this.emitError(new Error(message)),
-  })
+  }
+  const compiled = isAsset(this) ? undefined : transform(code, this.resourcePath, settings, reporter)
   this.callback(null, compiled?.code ?? code, compiled?.map ?? map)
 }
 

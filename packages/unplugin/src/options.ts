@@ -4,9 +4,9 @@ type Patterns = string | RegExp | readonly (string | RegExp)[]
 
 /** The options of the plug-in and of the loader. */
 export interface Options {
-  /** The scripts to compile, as globs or regular expressions. By default, all. */
+  /** The scripts and components to compile, as globs or regular expressions. By default, all. */
   readonly include?: Patterns | undefined
-  /** The scripts to leave alone. By default, those in `node_modules`. */
+  /** The files to leave alone. By default, those in `node_modules`. */
   readonly exclude?: Patterns | undefined
   /** What to do about a match that is left to the library. By default, `'ignore'`. */
   readonly onSkip?: 'ignore' | 'warn' | 'error' | undefined

@@ -1,53 +1,24 @@
 import { extname } from 'node:path'
 import { createUnplugin, type UnpluginBuildContext, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
-import { SCRIPT } from './compile.js'
-import { type Options, type Settings, toSettings } from './options.js'
-import { transform } from './transform.js'
+import { COMPONENT, SCRIPT } from './compile.js'
+import { type Options, toSettings } from './options.js'
+import { isAsset, transform } from './transform.js'
 
 export type Plugins = UnpluginInstance<Options | undefined, false>
 
-/** ts-loader checks the types of the text that it is given, which must therefore be the user's. */
-function isTypeChecked(context: UnpluginBuildContext): boolean {
+/** The kinds of module that esbuild, Bun and rolldown run as code. */
+export const CODE: RegExp = /^[jt]sx?$/
+
+function isWebpackAsset(context: UnpluginBuildContext): boolean {
   const native = context.getNativeBuildContext?.()
-  const loaders = native && 'loaderContext' in native ? native.loaderContext?.loaders : undefined
-  return loaders?.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path)) ?? false
-}
-
-const filter = { id: SCRIPT, code: 'match2' }
-
-/** Sees a file first, while enums are still enums and lines are the user's. */
-function first(settings: Settings): UnpluginOptions {
-  return {
-    name: 'match2',
-    enforce: 'pre',
-    esbuild: keepingLoaders(),
-    transform: {
-      filter,
-      handler(code, id) {
-        if (!isTypeChecked(this)) return transform(code, id, settings, this)
-        // The file is compiled after ts-loader. Only here are its lines the user's, so skips are reported now.
-        if (settings.onSkip !== 'ignore') transform(code, id, settings, this)
-        return undefined
-      },
-    },
-  }
-}
-
-function afterTypeCheck(settings: Settings): UnpluginOptions {
-  return {
-    name: 'match2-after-ts-loader',
-    enforce: 'post',
-    transform: {
-      filter,
-      handler(code, id) {
-        // Its skips have been reported.
-        return isTypeChecked(this) ? transform(code, id, { ...settings, onSkip: 'ignore' }, this) : undefined
-      },
-    },
-  }
+  return native !== undefined && 'loaderContext' in native && isAsset(native.loaderContext ?? {})
 }
 
 /** esbuild forgets its `loader` option for a file that a plug-in returns, as in `{ '.js': 'jsx' }`. */
+export function loaderOf(file: string, chosen: Record<string, string> | undefined): string {
+  return chosen?.[extname(file)] ?? extname(file).replace(/^\.[cm]?/, '')
+}
+
 function keepingLoaders(): NonNullable<UnpluginOptions['esbuild']> {
   let chosen: Record<string, string> | undefined
   return {
@@ -55,13 +26,35 @@ function keepingLoaders(): NonNullable<UnpluginOptions['esbuild']> {
     config(options) {
       chosen = options.loader
     },
-    loader: (_code, id) => (chosen?.[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
+    loader: (_code, id) => loaderOf(id, chosen) as 'js',
   }
 }
 
-// Only webpack and Rspack get a list, and each makes one plug-in of it.
-export const plugins = createUnplugin<Options | undefined, boolean>((options, { framework }) => {
+/** Runs after the other compilers, so that they see the user's own code, and components have become scripts. */
+export const plugins: Plugins = createUnplugin<Options | undefined, false>((options, { framework }) => {
   const settings = toSettings(options)
-  const hasLoaders = framework === 'webpack' || framework === 'rspack'
-  return hasLoaders ? [first(settings), afterTypeCheck(settings)] : first(settings)
-}) as Plugins
+  let measuresCoverage = (): boolean => false
+  const vitest = {
+    configureVitest({ vitest }: { vitest: { config: { coverage: { enabled: boolean } } } }) {
+      measuresCoverage = () => vitest.config.coverage.enabled
+    },
+  }
+
+  return {
+    name: 'match2',
+    enforce: 'post',
+    esbuild: keepingLoaders(),
+    vite: vitest as {},
+    transform: {
+      // These two ignore `enforce`. In Vite, `order` would put it after the step that rewrites the names of packages.
+      ...((framework === 'rollup' || framework === 'rolldown') && { order: 'post' }),
+      filter: { id: [SCRIPT, COMPONENT], code: 'match2' },
+      handler(code, id, meta?: { moduleType?: string }) {
+        if (isWebpackAsset(this) || !CODE.test(meta?.moduleType ?? 'js')) return undefined
+        const compiled = transform(code, id, settings, this)
+        // Coverage would count the branches of compiled code as the user's.
+        return measuresCoverage() ? undefined : compiled
+      },
+    },
+  }
+})

@@ -2,7 +2,7 @@ import * as adapters from '@match2/adapters'
 import * as core from '@match2/core'
 import { transformSync } from 'esbuild'
 import * as library from 'match2'
-import { expect } from 'vitest'
+import { expect, test } from 'vitest'
 import { compile } from './compile.js'
 
 /** Runs a module, and gives its exports. Imports stay live bindings. */
@@ -20,6 +20,17 @@ export function compiledWhole(code, name = 'program.ts') {
   expect(skips).toEqual([])
   expect(compiled?.code).not.toMatch(/\.(with|when|cases|either|exhaustive|otherwise)\(/)
   return compiled.code
+}
+
+export const IMPORT = `import { _, match, match2, matchN } from 'match2'\n`
+
+/** Each program exports `result`, which must be the same with and without the plug-in. */
+export function same(programs, name = 'program.ts') {
+  test.each(Object.entries(programs))('%s', async (_title, [text, expected]) => {
+    const code = /from '(match2|@match2\/core)'/.test(text) ? text : IMPORT + text
+    expect(await load(code, {}, name).result).toEqual(expected)
+    expect(await load(compiledWhole(code, name), {}, name).result).toEqual(expected)
+  })
 }
 
 export function describeError(error) {

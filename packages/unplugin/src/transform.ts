@@ -1,5 +1,6 @@
 import { type Compiled, compile } from './compile.js'
 import type { Settings } from './options.js'
+import { describeSkips } from './skips.js'
 
 /** How the build tool takes a message. */
 export interface Reporter {
@@ -7,12 +8,17 @@ export interface Reporter {
   error(message: string): void
 }
 
+/** webpack and Rspack run loaders on a script even if it is only copied, as for `new URL('./a.js', import.meta.url)`. */
+export function isAsset(loaderContext: object): boolean {
+  return (loaderContext as { _module?: { type?: string } })._module?.type?.startsWith('asset') ?? false
+}
+
 /** Compiles one module for a build tool, and reports what was skipped. */
 export function transform(code: string, id: string, settings: Settings, reporter: Reporter): Compiled | undefined {
   const file = id.replace(/\?.*/, '')
   if (!settings.includes(file)) return undefined
   const { compiled, skips } = compile(code, id)
-  const messages = skips.map(({ line, column, reason }) => `${file}:${line}:${column}: Match not compiled: ${reason}`)
+  const messages = settings.onSkip === 'ignore' || skips.length === 0 ? [] : describeSkips(skips, code, file)
   if (settings.onSkip === 'warn') for (const message of messages) reporter.warn(message)
   // Some tools stop at the first error, so one holds them all.
   if (settings.onSkip === 'error' && messages.length > 0) reporter.error(messages.join('\n'))

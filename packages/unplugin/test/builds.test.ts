@@ -60,6 +60,46 @@ describe.each(Object.entries(TOOLS))('%s', (_tool, build) => {
     }))
 })
 
+const ONE = `import { match } from 'match2'\nexport const one = match(1).with(1, () => 'one').exhaustive()\n`
+
+test.each(['vite', 'rollup', 'rolldown', 'esbuild'])('%s drops an unused match that is marked as pure', (tool) => {
+  const main = `import { match } from 'match2'
+    const unused = /* @__PURE__ */ match(1).with(1, () => 'dropped').exhaustive()
+    console.log('kept')`
+  return withScratch({ 'main.ts': main }, async (dir) => {
+    expect(await TOOLS[tool](dir, { onSkip: 'error' })).toEqual([])
+    expect(outputIn(dir)).not.toMatch(/dropped|m2\$/)
+    expect(run(dir)).toBe('kept\n')
+  })
+})
+
+test.each([
+  ['an import attribute', `with { type: 'text' }`, {}],
+  ['its loader option', '', { loader: { '.js': 'text' } }],
+])('esbuild gets a script as it is, if %s asks for its text', (_how, attribute, options) =>
+  withScratch(
+    { 'main.ts': `import text from './one.js' ${attribute}\nconsole.log(text)`, 'one.js': ONE },
+    async (dir) => {
+      await TOOLS.esbuild(dir, {}, options)
+      expect(run(dir)).toBe(`${ONE}\n`)
+    },
+  ),
+)
+
+test('rolldown gets a script as it is, if its module type is text', () =>
+  withScratch({ 'main.ts': `import text from './one.js'\nconsole.log(text)`, 'one.js': ONE }, async (dir) => {
+    await TOOLS.rolldown(dir, {}, { moduleTypes: { '.js': 'text' } })
+    expect(run(dir)).toBe(`${ONE}\n`)
+  }))
+
+test.each(['webpack', 'rspack', 'loader'])('%s copies a script as it is, if it is an asset', (tool) => {
+  const main = `// @ts-nocheck\nconsole.log(new URL('./one.js', import.meta.url).pathname)`
+  return withScratch({ ...FILES, 'main.ts': main, 'one.js': ONE }, async (dir) => {
+    await TOOLS[tool](dir, {})
+    expect(readFileSync(run(dir).trim(), 'utf8')).toBe(ONE)
+  })
+})
+
 test('ts-loader still finds a missing case', () =>
   withScratch({ ...FILES, 'main.ts': MAIN.replace('.with(Light.Green, _, () => 0)', '') }, (dir) =>
     expect(TOOLS.webpack(dir, {})).rejects.toThrow('Cases are missing'),

@@ -65,10 +65,17 @@ export const TOOLS = {
       const plugins = [await pluginFor('rollup', options), types]
       await (await rollup({ input: join(dir, 'main.ts'), external: 'match2', onLog, plugins })).write(outputIn(dir))
     }),
-  rolldown: (dir, options) =>
+  rolldown: (dir, options, more = {}) =>
     withLogs(async (onLog) => {
       const plugins = [await pluginFor('rolldown', options)]
-      await rolldown.build({ input: join(dir, 'main.ts'), external: 'match2', onLog, plugins, output: outputIn(dir) })
+      await rolldown.build({
+        input: join(dir, 'main.ts'),
+        external: 'match2',
+        onLog,
+        plugins,
+        output: outputIn(dir),
+        ...more,
+      })
     }),
   async esbuild(dir, options, more = {}) {
     const { file: outfile, ...output } = outputIn(dir)
@@ -85,5 +92,10 @@ export const TOOLS = {
   },
   rspack: async (dir, options) => webpackLike(rspack, dir, [await pluginFor('rspack', options)], [swc]),
   loader: (dir, options) =>
-    webpackLike(rspack, dir, [], [swc, { test: /\.ts$/, loader: require.resolve('@match2/unplugin/loader'), options }]),
+    webpackLike(
+      rspack,
+      dir,
+      [],
+      [swc, { test: /\.[jt]s$/, loader: require.resolve('@match2/unplugin/loader'), options }],
+    ),
 }

@@ -1,3 +1,4 @@
+import { transformSync } from 'rolldown/utils'
 import type { Contender } from '../run-time/contender.js'
 import { withCases } from '../run-time/forms.js'
 import type { Table } from '../run-time/source.js'
@@ -10,14 +11,17 @@ interface Spelling {
   readonly steps?: string
   /** Statements before the match. */
   readonly first?: string
+  /** What follows the match in its expression. */
+  readonly after?: string
 }
 
-function inline(t: Table, { setUp = t.objects(), by = "'type'", steps = withCases(t), first = '' }: Spelling): string {
+function inline(t: Table, spelling: Spelling): string {
+  const { setUp = t.objects(), by = "'type'", steps = withCases(t), first = '', after = '' } = spelling
   const start = ['match', 'match2', 'matchN'][t.parameters.length - 1]
   return compiled(`import { ${start} } from 'match2'
     ${setUp}
     const dispatch = (${t.parameters}) => { ${first}
-      return ${start}(${t.parameters}).by(${by})${steps}.exhaustive()
+      return ${start}(${t.parameters}).by(${by})${steps}.exhaustive()${after}
     }`)
 }
 
@@ -33,6 +37,15 @@ const unknownTags = (t: Table): string =>
     steps: t.pairs((l, r) => `.with(Kind.${t.tag(l)}, Kind.${t.tag(r)}, (a, b) => ${t.result(l, r)})`),
   })
 
+/** The enum is stripped of its types first, as in Vite. */
+function ownEnum(t: Table): string {
+  const members = t.each((place) => `${t.tag(place)} = '${t.tag(place)}',`)
+  return inline(t, {
+    setUp: `${t.objects()}\n${transformSync('enum.ts', `enum Kind { ${members} }`).code}`,
+    steps: t.pairs((l, r) => `.with(Kind.${t.tag(l)}, Kind.${t.tag(r)}, (a, b) => ${t.result(l, r)})`),
+  })
+}
+
 const byClasses = (t: Table): string =>
   inline(t, {
     setUp: `import { fromClasses } from '@match2/adapters'\n${t.classes()}\nconst Kinds = fromClasses(classes)`,
@@ -44,6 +57,8 @@ const OURS = { group: 'ours', path: ['type'] } as const
 /** Inline matches after the build plug-in. */
 export const COMPILED = [
   { name: 'match2 by type, compiled', ...OURS, source: plain },
+  { name: 'match2 by type, compiled, as an operand', ...OURS, source: (t) => inline(t, { after: ' | 0' }) },
+  { name: 'match2 by type, compiled, tags from an enum', ...OURS, source: ownEnum },
   { name: 'match2 by type, compiled, capturing locals', ...OURS, source: (t) => capturing(t) },
   { name: 'match2 by type, compiled, capturing a reassigned local', ...OURS, source: (t) => capturing(t, 'a ??= b') },
   { name: 'match2 by type, compiled, tags from an object', ...OURS, source: unknownTags },

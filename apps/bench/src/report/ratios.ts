@@ -27,6 +27,8 @@ export const RATIOS: readonly Ratio[] = [
     1.2,
     1.3,
   ]),
+  ratio('The same, as an operand and not returned', `${COMPILED}, as an operand`, SWITCH, ['most', 1.2, 1.3]),
+  ratio("The same, with tags from the file's own enum", `${COMPILED}, tags from an enum`, SWITCH, ['most', 1.2, 1.3]),
   ratio('The same, with handlers that capture locals', `${COMPILED}, capturing locals`, SWITCH),
   ratio('The same, if one of those is reassigned', `${COMPILED}, capturing a reassigned local`, SWITCH),
   ratio('The same, with tags from an object', `${COMPILED}, tags from an object`, SWITCH),

@@ -1,3 +1,4 @@
+import { transformSync } from 'esbuild'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compiledWhole, describeError, load } from '../run.fixture.js'
@@ -31,7 +32,9 @@ function tracesOf(code, inputs) {
 test.each(seeds)('random programs do the same, compiled and not: seed %i', (seed) => {
   const functions = fc.sample(bodies, { seed, numRuns: 200 })
   const inputs = fc.sample(fc.tuple(place, place, place), { seed, numRuns: 40 })
-  const code = programOf(functions)
+  // Most tools strip the types before the plug-in runs, and some after.
+  const written = programOf(functions)
+  const code = seed % 2 ? written : transformSync(written, { loader: 'ts', target: 'es2022' }).code
   const [plain, compiled] = [code, compiledWhole(code)].map((text) => tracesOf(text, inputs))
   for (const [at, body] of functions.entries()) expect(compiled[at], body).toEqual(plain[at])
 

@@ -29,6 +29,7 @@ function grammar(liveliness, nested) {
     ],
   )
   const liveTag = pick(
+    'lazy.tag',
     'Getters.A',
     'Getters.one',
     'Getters.any',
@@ -55,6 +56,10 @@ function grammar(liveliness, nested) {
     `(first) => handle('#', local, [first])`,
     `((fixed) => handle('#', arguments.length, [fixed])) as never`,
     `() => handle('#', 0, [])`,
+    `(local) => handle('#', 0, [local, local = 'own'])`,
+    `(fixed, a) => handle('#', 0, [fixed, a, b])`,
+    `(a: unknown) => [() => a, handle('#', 0, [a])][1]`,
+    `() => handle('#', Own.name, [new Own() instanceof Own, Own.made])`,
     `() => { throw new RangeError('#') }`,
   )
   const handler = mostly(
@@ -115,7 +120,7 @@ function grammar(liveliness, nested) {
 
   const chain = (start, count, extra) => {
     const each = (item) => commas(item, count, count)
-    const values = listOf(pick('$', '$', `log('value #', $)`), count, count).map((all) =>
+    const values = listOf(pick('$', '$', `log('value #', $)`, 'lazy.$'), count, count).map((all) =>
       all.map((one, at) => one.replace('$', 'abc'[at])),
     )
     const step = weighted(
@@ -123,9 +128,10 @@ function grammar(liveliness, nested) {
       [2, text`.when(${each(selector)}, ${guard}, ${handler})`],
       ...extra,
     )
+    const steps = nested ? weighted([15, listOf(step, 6)], [1, listOf(step, 20, 17)]) : listOf(step, 6)
     const by = weighted([3, pick('', '.returns<string>()')], [1, text`.by(${source})`], [1, text`.by(${each(source)})`])
     const close = fc.oneof(pick('.exhaustive()'), text`.exhaustive(${handler})`, text`.otherwise(${handler})`)
-    return text`${start}(${values.map((all) => all.join(', '))})${by}${listOf(step, 6).map((steps) => steps.join('\n'))}${close}`
+    return text`${start}(${values.map((all) => all.join(', '))})${by}${steps.map((all) => all.join('\n'))}${close}`
   }
   return fc.oneof(
     chain(pick('match', 'M.match'), 1, [[2, text`.cases(${tableOf(handler)})`]]),
@@ -138,24 +144,57 @@ function grammar(liveliness, nested) {
   )
 }
 
+const innerChains = grammar(1)
 const chains = fc.oneof(...[0, 1, 4].map((liveliness) => grammar(liveliness, grammar(liveliness))))
 
+/** `arguments` is a syntax error in a class. */
+const inClass = (code) => code.replaceAll('arguments.length', '0')
+
+/** `$` is a chain. Its handlers use the class `Own`, which a place may declare anew. */
 const PLACES = [
+  'return $',
   'return $',
   'const result = [$]\n return result[0]',
   'let result\n log("before")\n $\n return result',
   'return ((result = $) => result)()',
   'return (() => $)()',
+  'return (() => ($) as never)()',
+  'class Own { static of() { return $ }; static made = Own.of() }\n return Own.made',
+  'class Own { static made = $ }\n return Own.made',
+  'const Other = class Own { static { this.made = $ } }\n return Other.made',
+  'return new (class { field = $ })().field',
 ]
 
-/** The body of a function of `a`, `b` and `c`, around one random chain. */
-export const bodies = fc.tuple(pick(...PLACES), chains).map(([place, chain]) => place.replace('$', () => chain))
+/** Like a `$derived` of Svelte, each getter runs a chain of the same body in the middle of another. */
+const lazily = (chain, value, tag) => `
+  let depth = 0
+  const read = (run, given) => { if (depth++ < 1) try { log(run()) } catch (error) { log(error.name) }; depth--; return given }
+  const one = () => ${value}, two = () => [${tag}][0]
+  const lazy = { get a() { return read(one, a) }, get b() { return read(two, b) }, get c() { return read(one, c) }, get tag() { return read(two, 'A') } }
+  ${chain}`
+
+/** In a generator, what is evaluated with `log` comes from a `yield`. */
+const yielding = (chain) =>
+  `const run = (function* () { return [${chain.replaceAll('log(', 'log(yield ')}][0] }).call(this)
+  for (let step = run.next(); ; step = run.next(step.value)) if (step.done) return step.value`
+
+const placed = fc.tuple(pick(...PLACES), chains).map(([place, chain]) => {
+  return place.replace('$', () => (place.includes('class') ? inClass(chain) : chain))
+})
+
+/** The body of a function of `a`, `b` and `c`, around random chains. */
+export const bodies = weighted(
+  [8, placed],
+  [1, fc.tuple(placed, innerChains, innerChains).map((parts) => lazily(...parts))],
+  [1, grammar(4).map(yielding)],
+)
 
 export function programOf(functionBodies) {
   let count = 0
   const functions = functionBodies.map(
     (body) => `function (a, b, c, passed, again) {
       const fixed = 'fixed'
+      ${body.includes('const lazy') ? '' : `const lazy = { a, b, c, tag: 'B' }`}
       let local = 'A', changing = declared
       local = 'A', changing = declared
       ${body.replaceAll('#', () => count++)}
@@ -168,6 +207,7 @@ export function programOf(functionBodies) {
     import { Classes, Getters, Guards, handle, imported, key, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
     enum Kind { Zero, One, A = 'A' }
     const CONSTANT = 'B', KEY = 'type'
+    class Own {}
     function declared(...args) { return handle('declared', this, args) }
     const arrow = (...args) => handle('arrow', 0, args)
     export const functions = [${functions.join(',\n')}]`

@@ -3,8 +3,7 @@ import { type Code, join, js } from '../output/code.js'
 import { constantsOf, elementsOf, isKnownFunction, isWildcard } from '../syntax/constants.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
 import { parentOf } from '../syntax/tree.js'
-import { hoist, keywordOf } from './hoist.js'
-import { ANY, type Plan, type Selector } from './plan.js'
+import { ANY, type Case, type Plan, type Selector } from './plan.js'
 
 /** A handler, a guard or a `flip`. */
 export interface Callback {
@@ -13,6 +12,8 @@ export interface Callback {
   readonly unchecked?: string
   /** The scratch variable that holds it, if one does. */
   readonly scratch?: string
+  /** The function, if it is written in place and made only when it is called. */
+  readonly node?: Node
 }
 
 export interface Use {
@@ -28,7 +29,8 @@ const LONGEST_UNPACKED_LIST = 8
 /** The node as an expression of its own: a method needs its keyword. */
 function expressionOf(node: Node): Code {
   const parent = parentOf(node)
-  return isFunction(node) && parent?.type === 'Property' && parent.method ? js`${keywordOf(node)} ${node}` : node
+  if (!isFunction(node) || parent?.type !== 'Property' || !parent.method) return node
+  return js`${node.async ? 'async ' : ''}function${node.generator ? '*' : ''} ${node}`
 }
 
 /** `variable = class {}` would give the class a name. */
@@ -38,8 +40,9 @@ export function unnamed(node: Node): Code {
 }
 
 /** Evaluates an expression now, into a variable. */
-export function evaluate(node: Node, plan: Plan, variable: string = plan.scratch()): string {
-  plan.effect(js`${variable} = ${unnamed(node)}`)
+export function evaluate(node: Node, plan: Plan): string {
+  const variable = plan.scratch()
+  plan.assign(variable, unnamed(node))
   return variable
 }
 
@@ -73,8 +76,7 @@ export function callbackOf(given: Node, plan: Plan, { twice, quiet }: Use = {}):
   const { module } = plan.file
   const node = unwrap(given)
   if (isFunction(node)) {
-    const call = hoist(node, plan) ?? (twice ? undefined : callOf(js`(${expressionOf(node)})`))
-    if (call) return { call }
+    if (!twice) return { call: callOf(js`(${expressionOf(node)})`), node }
     const scratch = evaluate(node, plan)
     return { call: callOf(scratch), scratch }
   }
@@ -86,6 +88,11 @@ export function callbackOf(given: Node, plan: Plan, { twice, quiet }: Use = {}):
   // In a quiet step the check comes next, and it reads the name.
   if (isKnown || !quiet) plan.touch(node)
   return isKnown ? { call: callOf(name) } : { call: callOf(name), unchecked: name }
+}
+
+/** The part of a case that calls its handler. */
+export function calling({ call, node }: Callback, args: readonly Code[]): Pick<Case, 'call' | 'inPlace'> {
+  return { call: call(args), inPlace: node && { handler: node, args } }
 }
 
 export function checkOf(name: string, plan: Plan): string {

@@ -1,44 +1,115 @@
-import { type Code, choose, join, js } from '../output/code.js'
-import { decide } from './decision.js'
-import { ANY, type Case, type Plan } from './plan.js'
+import { type Code, join, js, nodesIn } from '../output/code.js'
+import type { Chain } from '../syntax/chains.js'
+import { unnamed } from './arguments.js'
+import { decide, decideAndGoOn } from './decision.js'
+import { ANY, type Case, type Effect, type Plan } from './plan.js'
+import { WriteOut } from './write-out.js'
+
+/**
+ * Up to this many cases, V8 inlines the arrow of a match and then its handlers, and makes no closure at all. The bodies
+ * of the handlers would make the arrow too large for that. Past it, each closure that is saved counts.
+ */
+const MOST_CASES_INLINED = 16
+
+interface Statements {
+  readonly effects: readonly Effect[]
+  /** It always returns. */
+  readonly ending: Code
+}
+
+type Finish = (one: Case) => Code
 
 function takesAll({ selectors, condition }: Case): boolean {
   return !condition && selectors.every((selector) => selector === ANY)
 }
 
-/** The last stage calls its handler where the case is found: nothing is left that has to run before it. */
-function finish(cases: readonly Case[], plan: Plan, start: string): Code {
-  const result = plan.variable('result')
-  const options: Code[] = []
-  if (cases.length > 0) {
-    options.push(decide(cases, plan.tags, ({ keep, call }) => js`(${join([...keep, js`${result} = ${call}`])}, true)`))
-  }
-  if (!cases.some(takesAll)) {
-    const given = [start, plan.values.length, ...plan.values, ...plan.tags, ...plan.sources]
-    options.push(`${plan.file.names.support('miss')}(${given.join(', ')})`)
-  }
-  return js`${join(options, ' ||\n')},\n${result}`
+function shareACall(cases: readonly Case[]): boolean {
+  const calls = cases.map(({ call }) => call).filter((call) => typeof call !== 'string')
+  return new Set(calls).size < calls.length
+}
+
+function keepOf({ keep }: Case): Code {
+  return keep.map((assignment) => js`${assignment}; `)
+}
+
+/** Finishes the case whose number a variable holds. They count from 1, and each test halves them. */
+function finishChosen(variable: string, cases: readonly Case[], finish: Finish, first = 1): Code {
+  const half = cases.length >> 1
+  if (half === 0) return finish(cases[0] as Case)
+  const low = finishChosen(variable, cases.slice(0, half), finish, first)
+  const high = finishChosen(variable, cases.slice(half), finish, first + half)
+  return js`if (${variable} < ${`${first + half}`}) { ${low} }\n${high}`
 }
 
 /**
- * A plan as a comma expression. Earlier stages only note the number of their case, because the library evaluates the
- * arguments of every step before it runs the handler. `start` is the user's name for `match`, `match2` or `matchN`.
+ * A plan as statements. Earlier stages only note the number of their case, because the library
+ * evaluates the arguments of every step before it runs the handler.
  */
-export function assemble(plan: Plan, start: string): Code {
-  const parts: Code[] = []
-  const calls: Code[] = []
+function statementsOf({ start }: Chain, plan: Plan, finish: Finish): Statements {
+  const statements: Effect[] = []
+  const noted: Case[] = []
+  const note = (one: Case): Code => {
+    const number = noted.findIndex(({ call }) => call === one.call) + 1 || noted.push(one)
+    return js`${keepOf(one)}${plan.variable('case')} = ${`${number}`}`
+  }
+
+  // The last stage finishes a case where it is found, unless two share a call, which can be written only once.
+  let direct: readonly Case[] = []
   for (const stage of plan.stages) {
-    parts.push(...stage.effects)
-    if (stage === plan.stages.at(-1)) {
-      const last = finish(stage.cases, plan, start)
-      if (calls.length === 0) parts.push(last)
-      else parts.push(js`${plan.variable('case')} ? ${choose(plan.variable('case'), calls)} : (${last})`)
-    } else {
-      const chosen = plan.variable('case')
-      if (calls.length === 0) parts.push(`${chosen} = 0`)
-      const take = ({ keep, call }: Case): Code => js`(${join([...keep, `${chosen} = ${calls.push(call)}`])})`
-      parts.push(js`${chosen} || ${decide(stage.cases, plan.tags, take)}`)
+    const { effects, cases } = stage
+    statements.push(...effects)
+    if (stage === plan.stages.at(-1) && !shareACall([...noted, ...cases])) direct = cases
+    else {
+      const unlessChosen = noted.length > 0 ? `if (!${plan.variable('case')}) ` : ''
+      statements.push({ code: [unlessChosen, decideAndGoOn(cases, plan, note)] })
     }
   }
-  return join(parts, ',\n')
+
+  const ending: Code[] = []
+  if (noted.length > 0) {
+    ending.push(js`if (${plan.variable('case')}) { ${finishChosen(plan.variable('case'), noted, finish)} }`)
+  }
+  ending.push(decide(direct, plan.tags, (one) => js`${keepOf(one)}${finish(one)}`))
+  if (!direct.some(takesAll)) {
+    const given = [plan.file.module.textOf(start), plan.values.length, ...plan.values, ...plan.tags, ...plan.sources]
+    ending.push(`return ${plan.file.names.support('miss')}(${given.join(', ')})`)
+  }
+  return { effects: statements, ending: join(ending, '\n') }
+}
+
+function textOf({ variable, code }: Effect): Code {
+  return js`${variable ? `${variable} = ` : ''}${code};\n`
+}
+
+/**
+ * An arrow that is called at once. An argument with `await`, `yield` or a hook call must stay in the user's function, so
+ * there the arrow returns another, which takes that argument and goes on:
+ *
+ *     ((value) => { …; return (given) => { … } })(x)(await y)
+ */
+function arrowOf({ values }: Chain, plan: Plan, declaration: string, { effects, ending }: Statements): Code {
+  const { module, names } = plan.file
+  const given = `${names.prefix}given`
+  const later: Code[] = []
+  const body = effects.map((statement) => {
+    const { variable, code } = statement
+    if (!variable || !nodesIn(code).some((node) => module.marks.tied.has(node))) return textOf(statement)
+    later.push(js`(${code})`)
+    return `return (${given}) => { ${variable} = ${given};\n`
+  })
+  return js`((${join(plan.values)}) => { ${declaration}${body}${ending} ${'}'.repeat(later.length)}})(${join(values)})${later}`
+}
+
+/** The whole compiled match. Its variables are its own, and the user's code stays in the scope where it was written. */
+export function assemble(chain: Chain, plan: Plan, isBlock: boolean): Code {
+  const isLong = plan.stages.flatMap(({ cases }) => cases).length > MOST_CASES_INLINED
+  // JSX may compile to a use of any name, such as `h`, and other compilers take a handler's hooks to be its own.
+  const canWriteOut = (isBlock || isLong) && !plan.file.module.marks.sensitive.has(chain.node)
+  const writeOut = canWriteOut ? new WriteOut(chain, plan.file) : undefined
+  const statements = statementsOf(chain, plan, (one) => writeOut?.of(one) ?? js`return ${one.call};`)
+  const declaration = `let ${[...plan.variables, ...(writeOut?.parameters ?? [])].join(', ')};\n`
+  if (!isBlock) return arrowOf(chain, plan, declaration, statements)
+
+  const values = chain.values.map((value, at) => js`${plan.values[at] as string} = ${unnamed(value)}`)
+  return js`{ const ${join(values)}; { ${declaration}${statements.effects.map(textOf)}${statements.ending} } }`
 }

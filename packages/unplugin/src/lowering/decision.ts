@@ -1,5 +1,5 @@
 import { type Code, join, js } from '../output/code.js'
-import { ANY, type Case, type Selector } from './plan.js'
+import { ANY, type Case, type Plan, type Selector } from './plan.js'
 
 /** Cases with the same selector on one side, which is then tested once. */
 interface Group {
@@ -35,24 +35,32 @@ function groupsOf(cases: readonly Case[], side: number): Group[] {
 function testOf(selector: Exclude<Selector, typeof ANY>, tag: string): Code {
   if (typeof selector === 'function') return selector(tag)
   const tests = selector.map(({ text }) => `${tag} === ${text}`)
-  return tests.length === 1 ? tests : `(${tests.join(' || ') || 'false'})`
+  return tests.join(' || ') || 'false'
+}
+
+function when(test: Code | undefined, statements: Code): Code {
+  return test ? js`if (${test}) { ${statements} }` : statements
 }
 
 /**
- * An expression that does `take` for the first case that fits, and is true if one did. `take` must be true.
- * A miss falls on to the next `||`, so each case appears once, however many tags it takes:
+ * Statements that do `take` for the first case that fits. `take` must leave them. A miss falls on to the next test, so
+ * each case appears once, however many tags it takes:
  *
- *     left === 'A' && (right === 'X' && take || right === 'Y' && take) || right === 'X' && take
+ *     if (left === 'A') { if (right === 'X') { take } if (right === 'Y') { take } } if (right === 'X') { take }
  */
 export function decide(cases: readonly Case[], tags: readonly string[], take: (one: Case) => Code, side = 0): Code {
   const tag = tags[side]
   const options =
     tag === undefined
-      ? cases.map((one) => (one.condition ? js`${one.condition} && ${take(one)}` : take(one)))
-      : groupsOf(cases, side).map(({ selector, cases }) => {
-          const inner = decide(cases, tags, take, side + 1)
-          if (selector === ANY) return inner
-          return js`${testOf(selector, tag)} && ${cases.length > 1 ? js`(${inner})` : inner}`
-        })
-  return join(options, ' ||\n')
+      ? cases.map((one) => when(one.condition, take(one)))
+      : groupsOf(cases, side).map(({ selector, cases }) =>
+          when(selector === ANY ? undefined : testOf(selector, tag), decide(cases, tags, take, side + 1)),
+        )
+  return join(options, '\n')
+}
+
+/** One statement that evaluates `note` for the first case that fits, if one does. */
+export function decideAndGoOn(cases: readonly Case[], plan: Plan, note: (one: Case) => Code): Code {
+  const label = `${plan.file.names.prefix}found`
+  return js`${label}: { ${decide(cases, plan.tags, (one) => js`${note(one)}; break ${label};`)} }`
 }

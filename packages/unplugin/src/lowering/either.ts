@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser'
 import { type Code, js } from '../output/code.js'
 import { nameOf } from '../syntax/nodes.js'
-import { type Callback, callbackOf, check, checkOf, evaluate, heldIn, kept, selectorOf } from './arguments.js'
+import { type Callback, callbackOf, calling, check, checkOf, evaluate, heldIn, kept, selectorOf } from './arguments.js'
 import { propertiesOf } from './literals.js'
 import type { Plan } from './plan.js'
 import { readTags } from './tags.js'
@@ -26,24 +26,26 @@ function optionsOf(node: Node | undefined, plan: Plan): Options {
   }
 
   const options = evaluate(node as Node, plan)
+  const read = (name: string): string => `${options} == null ? void 0 : ${options}.${name}`
   const [when, flip] = [plan.scratch(), plan.scratch()]
   return {
     when() {
-      plan.effect(`${when} = ${options}?.when`)
+      plan.effect(`${when} = ${read('when')}`)
       check(heldIn(when), plan, true)
       return heldIn(when)
     },
     flip() {
-      plan.effect(`(${flip} = ${options}?.flip) === void 0 || (${flip} = ${options}.flip, ${checkOf(flip, plan)})`)
+      plan.effect(`(${flip} = ${read('flip')}) === void 0 || (${flip} = ${options}.flip, ${checkOf(flip, plan)})`)
       return heldIn(flip)
     },
   }
 }
 
-/** `.either(left, right, handler, { when, flip })` is a case for each order. */
+/** `.either(left, right, handler, { when, flip })` is a case for each order. They share one call, as the handler is written once. */
 export function lowerEither(args: readonly Node[], plan: Plan, quiet: boolean): void {
   const selectors = args.slice(0, 2).map((node) => selectorOf(node, plan))
-  const given = callbackOf(args[2] as Node, plan, { twice: true, quiet })
+  const given = callbackOf(args[2] as Node, plan, { quiet })
+  const hasOptions = args.length > 3
   const options = optionsOf(args[3], plan)
   readTags(plan)
 
@@ -51,22 +53,23 @@ export function lowerEither(args: readonly Node[], plan: Plan, quiet: boolean): 
   const ask = (values: readonly string[]): Code | undefined =>
     guard?.unchecked ? js`(${guard.unchecked} === void 0 || ${guard.call(values)})` : guard?.call(values)
   check(given, plan)
-  const { keep, call } = kept(given, 'chosen', plan)
-  plan.add({ selectors, condition: ask(plan.values), keep, call: call(plan.values) })
+  const handler = kept(given, 'chosen', plan)
+  const isSwapped = plan.variable('swapped')
+  const swapped = plan.values.toReversed()
+  const inOrder = plan.values.map((value, at) => `${isSwapped} ? ${swapped[at]} : ${value}`)
+  // The option `flip` is read between the two cases, so the call that they share is filled in afterwards.
+  const call: Code[] = []
+  const shared = { call, ...(!hasOptions && { inPlace: calling(handler, inOrder).inPlace }) }
+  plan.add({ selectors, condition: ask(plan.values), keep: [...handler.keep, `${isSwapped} = false`], ...shared })
 
   const option = options.flip()
   const flip = option && kept(option, 'flip', plan)
-  const swapped = [...plan.values].reverse()
-  const result = call(swapped)
-  const mended = (mend: Callback): Code => {
-    if (!mend.unchecked) return mend.call([result])
-    const held = plan.variable('result')
-    return js`(${held} = ${result}, ${mend.unchecked} === void 0 ? ${held} : ${mend.call([held])})`
+  const keep = [...handler.keep, ...(flip?.keep ?? []), `${isSwapped} = true`]
+  plan.add({ selectors: selectors.toReversed(), condition: ask(swapped), keep, ...shared })
+  if (!flip) call.push(handler.call(inOrder))
+  else {
+    const result = plan.variable('result')
+    const flips = flip.unchecked ? `${isSwapped} && ${flip.unchecked} !== void 0` : isSwapped
+    call.push(js`(${result} = ${handler.call(inOrder)}, ${flips} ? ${flip.call([result])} : ${result})`)
   }
-  plan.add({
-    selectors: [...selectors].reverse(),
-    condition: ask(swapped),
-    keep: [...keep, ...(flip?.keep ?? [])],
-    call: flip ? mended(flip) : result,
-  })
 }

@@ -1,6 +1,5 @@
-import type { Node } from 'oxc-parser'
+import type { Node, Span } from 'oxc-parser'
 import type { Code } from '../output/code.js'
-import type { Frames } from '../output/frames.js'
 import type { Names } from '../output/support.js'
 import type { Constant } from '../syntax/constants.js'
 import type { Module } from '../syntax/module.js'
@@ -16,27 +15,36 @@ export interface Case {
   readonly condition?: Code | undefined
   /** Saves what `call` needs from variables that the next step overwrites. */
   readonly keep: readonly Code[]
+  /** Two cases may share one, and it is then written once. */
   readonly call: Code
+  /** Given if `call` does no more than pass `args` to a function that is written in place. */
+  readonly inPlace?: { readonly handler: Node; readonly args: readonly Code[] } | undefined
 }
 
-/** Expressions that run whatever the tags are, then cases that are tried unless one has been chosen. */
+/** A statement, or the value to give to a variable. */
+export interface Effect {
+  readonly variable?: string
+  readonly code: Code
+}
+
+/** Statements that run whatever the tags are, then cases that are tried unless one has been chosen. */
 export interface Stage {
-  readonly effects: Code[]
+  readonly effects: Effect[]
   readonly cases: Case[]
 }
 
 export interface File {
   readonly module: Module
   readonly names: Names
-  readonly frames: Frames
+  /** The nodes that a compiled match turns into a block. */
+  readonly blocks: ReadonlySet<Span>
 }
 
 /** What one chain does, in the order in which the library would do it. */
 export class Plan {
   readonly stages: Stage[] = [{ effects: [], cases: [] }]
-  readonly hoisted: Code[] = []
   readonly variables: Set<string> = new Set()
-  readonly values: string[] = []
+  readonly values: readonly string[]
   areTagsRead = false
   /** For the error of a miss, if any source is only known at run time: the variable of each, or `0`. */
   readonly sources: string[] = []
@@ -46,11 +54,14 @@ export class Plan {
 
   constructor(
     readonly file: File,
-    private readonly depth: number,
-  ) {}
+    count: number,
+  ) {
+    this.values = Array.from({ length: count }, (_item, at) => `${file.names.prefix}value${at}`)
+  }
 
+  /** A variable of this match alone. That of a match inside it may have the same name, and hides it. */
   variable(name: string): string {
-    const variable = `${this.file.names.prefix}${name}${this.depth ? `_${this.depth}` : ''}`
+    const variable = this.file.names.prefix + name
     this.variables.add(variable)
     return variable
   }
@@ -68,11 +79,13 @@ export class Plan {
     this.scratches = 0
   }
 
-  /** Comparing known tags cannot be observed, so an effect may go before such cases, and they stay in one stage. */
   effect(code: Code): void {
-    if (this.isSealed) this.stages.push({ effects: [], cases: [] })
-    this.isSealed = false
-    this.stages.at(-1)?.effects.push(code)
+    this.push({ code })
+  }
+
+  /** Evaluates the user's code into a variable. It may end up outside the match, so it can use none of its variables. */
+  assign(variable: string, code: Code): void {
+    this.push({ variable, code })
   }
 
   /** For a check whose answer cannot change. */
@@ -89,12 +102,19 @@ export class Plan {
   }
 
   touchAll(constants: readonly Constant[]): void {
-    for (const { holder, text } of constants) if (holder) this.touch(holder, text)
+    for (const { holder } of constants) if (holder) this.touch(holder.name, holder.read)
   }
 
   add(one: Case): void {
     this.stages.at(-1)?.cases.push(one)
     const isLive = one.selectors.some((selector) => typeof selector === 'function')
     this.isSealed ||= isLive || one.condition !== undefined || one.keep.length > 0
+  }
+
+  /** Comparing known tags cannot be observed, so an effect may go before such cases, and they stay in one stage. */
+  private push(effect: Effect): void {
+    if (this.isSealed) this.stages.push({ effects: [], cases: [] })
+    this.isSealed = false
+    this.stages.at(-1)?.effects.push(effect)
   }
 }

@@ -3,7 +3,7 @@ import type { Chain, Step } from '../syntax/chains.js'
 import { constantsOf, isWildcard } from '../syntax/constants.js'
 import type { Module } from '../syntax/module.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
-import { callbackOf, check, evaluate, kept, selectorOf } from './arguments.js'
+import { callbackOf, calling, check, kept, selectorOf } from './arguments.js'
 import { lowerEither } from './either.js'
 import type { Plan } from './plan.js'
 import { lowerTable } from './table.js'
@@ -32,20 +32,13 @@ function lowerCase({ name, args }: Step, plan: Plan, quiet: boolean): void {
   let condition = guard?.call(plan.values)
   if (name === 'different') condition = plan.tags.join(' !== ')
   if (isOptional && handler.unchecked) condition = `${handler.unchecked} !== void 0`
-  const { keep, call } = kept(handler, 'chosen', plan)
-  plan.add({ selectors, condition, keep, call: call(plan.values) })
+  const chosen = kept(handler, 'chosen', plan)
+  plan.add({ selectors, condition, keep: chosen.keep, ...calling(chosen, plan.values) })
 }
 
-/** Fills a plan. In each step the arguments are evaluated first; the first step then reads the tags. */
-export function lower({ values, steps }: Chain, plan: Plan): void {
+/** Fills a plan, whose values have been evaluated. In each step the arguments are evaluated first; the first step then reads the tags. */
+export function lower({ steps }: Chain, plan: Plan): void {
   const { module } = plan.file
-  for (const [at, given] of values.entries()) {
-    const node = unwrap(given)
-    const binding = module.bindingOf(node)
-    const needsNoCopy = binding?.fixed && module.isReady(node, binding)
-    plan.values.push(needsNoCopy ? module.textOf(node) : evaluate(given, plan, plan.variable(`value${at}`)))
-  }
-
   // Reading a tag may run a getter, so the first step is never quiet.
   const lastNoisy = steps.map((step, at) => at > 0 && isQuiet(step, module)).lastIndexOf(false)
   for (const [at, step] of steps.entries()) {

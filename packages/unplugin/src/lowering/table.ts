@@ -2,8 +2,8 @@ import type { Node } from 'oxc-parser'
 import { type Code, choose, join, js } from '../output/code.js'
 import { isKnownFunction } from '../syntax/constants.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
-import { callbackOf, unnamed } from './arguments.js'
-import { decide } from './decision.js'
+import { callbackOf, calling, unnamed } from './arguments.js'
+import { decideAndGoOn } from './decision.js'
 import { type Entry, entriesOf, inOrderOfUse, keyOf, selectorFor } from './known-keys.js'
 import { propertiesOf } from './literals.js'
 import { ANY, type Case, type Plan } from './plan.js'
@@ -24,7 +24,7 @@ function addCases(entries: readonly Entry[], plan: Plan): void {
   const cases = entries.flatMap(({ keys, value }): Case[] => {
     plan.touchAll(keys.filter((key) => key !== ANY))
     return value
-      ? [{ selectors: keys.map(selectorFor), keep: [], call: callbackOf(value, plan).call(plan.values) }]
+      ? [{ selectors: keys.map(selectorFor), keep: [], ...calling(callbackOf(value, plan), plan.values) }]
       : []
   })
   readTags(plan)
@@ -37,7 +37,7 @@ function findByKeys(entries: readonly Entry[], found: string, calls: Code[], pla
   const items: Code[] = []
   const cases = entries.flatMap(({ keys, value }): Case[] => {
     const key = keys.at(-1) ?? ANY
-    if (key !== ANY && key.holder) items.push(key.text)
+    if (key !== ANY && key.holder) items.push(key.holder.read)
     if (!value) return []
     const selectors = keys.map(selectorFor)
     if (isFunction(unwrap(value))) return [{ selectors, keep: [], call: numbered(value, calls, plan) }]
@@ -47,9 +47,12 @@ function findByKeys(entries: readonly Entry[], found: string, calls: Code[], pla
     const tags = plan.tags.slice(keys.length - 1)
     return [{ selectors, keep: [], call: js`typeof ${item} === 'function' ? ${item} : ${lookUp(alone, tags, plan)}` }]
   })
-  plan.effect(js`${array} = [${join(items)}]`)
+  plan.assign(array, js`[${join(items)}]`)
   readTags(plan)
-  plan.effect(js`${found} = void 0, ${decide(inOrderOfUse(cases), plan.tags, ({ call }) => js`(${found} = ${call})`)}`)
+  plan.effect(`${found} = void 0`)
+  // A row that has no entry for the second tag gives nothing, and the search goes on.
+  const tries = inOrderOfUse(cases).map((one) => ({ ...one, condition: js`(${found} = ${one.call})` }))
+  plan.effect(decideAndGoOn(tries, plan, () => ''))
 }
 
 /** Any other table, in the form that the support functions search. */
@@ -81,7 +84,7 @@ export function lowerTable(node: Node, plan: Plan): void {
   const calls: Code[] = []
   if (entries) findByKeys(entries, found, calls, plan)
   else {
-    plan.effect(js`${found} = ${listOf(node, levels, calls, plan)}`)
+    plan.assign(found, listOf(node, levels, calls, plan))
     readTags(plan)
     plan.effect(js`${found} = ${lookUp(found, plan.tags, plan)}`)
   }

@@ -7,29 +7,33 @@ function isObject(value: string): string {
   return `(${value} !== null && typeof ${value} === 'object' || typeof ${value} === 'function')`
 }
 
-/** Each read is spelled out where it happens, so that the engine learns the shapes of that match alone. */
-function readProperty(value: string, access: string): string {
-  return `${isObject(value)} ? ${value}${access} : ${value}`
+/**
+ * Each read is spelled out where it happens, so that the engine learns the shapes of that match alone. `link` is a variable
+ * for the objects along a path.
+ */
+function readPath(value: string, [first, ...rest]: readonly string[], link: string): string {
+  const read = rest.reduce((sofar, key) => `(${link} = ${sofar}) == null ? void 0 : ${link}${key}`, value + first)
+  return `${isObject(value)} ? ${read} : ${value}`
 }
 
 /** A property, a path, the adapter of a union, or any other adapter. */
-function readSource(value: string, source: string, { file: { names } }: Plan): string {
+function readSource(value: string, source: string, tag: string, { file: { names } }: Plan): string {
   return [
-    `typeof ${source} !== 'object' ? (${readProperty(value, `[${source}]`)})`,
+    `typeof ${source} !== 'object' ? (${readPath(value, [`[${source}]`], tag)})`,
     `${names.support('isArray')}(${source}) ? ${names.support('follow')}(${value}, ${source})`,
     `${source}.key !== void 0 && ${isObject(value)} ? ${value}[${source}.key]`,
     `${value} == null ? ${value}`,
-    `${source}.tags[${source}.indexOf(${value})] ?? ${names.support('unlisted')}`,
+    `(${tag} = ${source}.tags[${source}.indexOf(${value})]) == null ? ${names.support('unlisted')} : ${tag}`,
   ].join(' : ')
 }
 
-/** A property or a path that is known at build time, as `['meta']?.['kind']`. Otherwise, the variable that holds it. */
-function sourceOf(node: Node, plan: Plan): { access: string } | { given: string } {
+/** A property or a path that is known at build time, as a list of `['meta']` and `['kind']`. Otherwise, the variable that holds it. */
+function sourceOf(node: Node, plan: Plan): { access: string[] } | { given: string } {
   const keys = constantsOf(node, plan.file.module)
   const areKeys = keys?.every(({ value }) => typeof value === 'string' || typeof value === 'number')
   if (!keys || !areKeys || elementsOf(node)?.length === 0) return { given: evaluate(node, plan) }
   plan.touchAll(keys)
-  return { access: keys.map(({ text }) => `[${text}]`).join('?.') }
+  return { access: keys.map(({ text }) => `[${text}]`) }
 }
 
 /** Reads every tag, by the arguments of `.by` or by `_tag`. A later call does nothing. */
@@ -39,12 +43,13 @@ export function readTags(plan: Plan, args: readonly Node[] = []): void {
   const given = args.map((node) => sourceOf(node, plan))
   // Every source is checked before any tag is read.
   const reads = plan.values.map((value, at) => {
-    const source = given[at] ?? given[0] ?? { access: '._tag' }
+    const source = given[at] ?? given[0] ?? { access: ['._tag'] }
+    const tag = plan.tags[at] as string
     const variable = 'access' in source ? '0' : plan.variable(`source${at}`)
     if (given.some((one) => 'given' in one)) plan.sources.push(variable)
-    if ('access' in source) return readProperty(value, source.access)
+    if ('access' in source) return readPath(value, source.access, tag)
     plan.effect(`${variable} = ${plan.file.names.support('source')}(${source.given})`)
-    return readSource(value, variable, plan)
+    return readSource(value, variable, tag, plan)
   })
   for (const [at, tag] of plan.tags.entries()) plan.effect(`${tag} = ${reads[at]}`)
 }

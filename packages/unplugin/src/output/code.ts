@@ -11,6 +11,11 @@ export function join(parts: readonly Code[], separator = ', '): Code {
   return parts.map((part, at) => (at === 0 ? part : [separator, part]))
 }
 
+export function nodesIn(code: Code): Node[] {
+  if (typeof code === 'string') return []
+  return Array.isArray(code) ? code.flatMap(nodesIn) : [code as Node]
+}
+
 /** The result of the option whose number a variable holds. They count from 1, and each test halves them. */
 export function choose(variable: string, options: readonly Code[], first = 1): Code {
   const half = options.length >> 1

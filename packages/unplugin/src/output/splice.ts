@@ -35,22 +35,21 @@ function merged(spans: readonly Span[]): Span[] {
 }
 
 /**
- * Replaces a chain with `inPlace`, and adds `hoisted`, which ends in a node, to the end of the file.
+ * Replaces a chain with its code. A chain must be replaced before those inside it.
  *
  * Kept nodes are moved, so that they keep their mappings and the edits inside them. New text overwrites the chain's own
  * punctuation just before a node, and travels with it. Nested chains thus never edit the same character.
  */
-export function splice(source: MagicString, chain: Span, inPlace: Code, hoisted: Code): void {
-  const here = piecesOf(inPlace)
-  const away = piecesOf(hoisted).pieces
-  const staying = [...here.pieces, { start: chain.end, end: chain.end, lead: here.tail }]
+export function splice(source: MagicString, chain: Span, code: Code): void {
+  const { pieces, tail } = piecesOf(code)
+  pieces.push({ start: chain.end, end: chain.end, lead: tail })
 
-  // The first character stays first, for the text that an enclosing function puts before its body.
+  // The first character stays first, so that the rest has something to follow.
   const anchor = { start: chain.start, end: chain.start + 1 }
   source.update(anchor.start, anchor.end, '')
   const spans = new Map<Piece, Span>()
   let from = anchor.end
-  for (const piece of [...staying, ...away].sort((a, b) => a.start - b.start)) {
+  for (const piece of pieces.toSorted((a, b) => a.start - b.start)) {
     if (from < piece.start - 1) source.update(from, piece.start - 1, '')
     source.update(piece.start - 1, piece.start, piece.lead)
     spans.set(piece, { start: from, end: piece.end })
@@ -58,8 +57,7 @@ export function splice(source: MagicString, chain: Span, inPlace: Code, hoisted:
   }
 
   const spanOf = (piece: Piece): Span => spans.get(piece) as Span
-  for (const { start, end } of merged(away.map(spanOf))) source.move(start, end, source.original.length)
-  merged([anchor, ...staying.map(spanOf)]).reduce((before, span) => {
+  merged([anchor, ...pieces.map(spanOf)]).reduce((before, span) => {
     source.move(span.start, span.end, before.end, 'left')
     return span
   })

@@ -4,6 +4,7 @@
  * - They are declarations, so they exist even if an import cycle calls into the file before it has run.
  * - They name no global, as a file may have its own `Array` or `Object`: users of Effect often do.
  * - They word no error, but have the installed library throw it, so that it is the same in every version.
+ * - Like all compiled code, they use no syntax after ES2015, as the project's own compiler may have run already.
  * - They call steps in brackets, so that a search of a bundle for `.exhaustive(` finds only what was not compiled.
  */
 const SUPPORT = {
@@ -20,17 +21,17 @@ const SUPPORT = {
   miss: `(start, count, ...all) {
   const values = all.splice(0, count), tags = all.splice(0, count), sources = all
   const stubs = tags.map((tag, at) => ({
-    '~match2': { ...sources[at], key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: () => 0 },
+    '~match2': {}.constructor.assign({}, sources[at], { key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: () => 0 }),
   }))
   start(...values.map((value, at) => tags[at] === null ? null : value))['by'](...stubs)['exhaustive']()
 }`,
 
-  source: `(given) { return $isKey(given) ? given : given?.['~match2'] || $path(given) }`,
+  source: `(given) { return $isKey(given) ? given : given != null && given['~match2'] || $path(given) }`,
   path: `(given) {
   const path = $isArray(given) ? [...given] : []
   return path.length > 0 && path.every($isKey) ? path : $refuse('by', [])
 }`,
-  follow: `(value, path) { return $isObject(value) ? path.reduce((link, key) => link?.[key], value) : value }`,
+  follow: `(value, path) { return $isObject(value) ? path.reduce((link, key) => link == null ? void 0 : link[key], value) : value }`,
 
   fits: `(selector, tag) {
   if (!$isObject(selector)) return selector === tag || selector === $_
@@ -44,7 +45,7 @@ const SUPPORT = {
   if (typeof given === 'symbol') return given
   if (!$isObject(given)) return '' + given
   const holder = { [given]: 0 }, { keys, getOwnPropertySymbols } = {}.constructor
-  return keys(holder)[0] ?? getOwnPropertySymbols(holder)[0]
+  return keys(holder).concat(getOwnPropertySymbols(holder))[0]
 }`,
   listed: `(list, key) {
   const name = typeof key === 'number' ? '' + key : key
@@ -64,29 +65,31 @@ const SUPPORT = {
   return entry
 }`,
   inRow: `(row, tag) {
-  return typeof row === 'object' && typeof row.value !== 'function' ? $entry(row, tag) ?? $entry(row, $_) : row
+  return typeof row === 'object' && typeof row.value !== 'function' ? $entry(row, tag) || $entry(row, $_) : row
 }`,
   handler: `(entry) {
   if (typeof entry !== 'object') return entry
   return typeof entry.value === 'function' ? entry.value : $refuse('otherwise', entry.value)
 }`,
-  lookUp: `(table, tag) { return $handler($entry(table, tag) ?? $entry(table, $_)) }`,
+  lookUp: `(table, tag) { return $handler($entry(table, tag) || $entry(table, $_)) }`,
   lookUpPair: `(table, left, right) {
-  return $handler($inRow($entry(table, left), right) ?? $inRow($entry(table, $_), right))
+  return $handler($inRow($entry(table, left), right) || $inRow($entry(table, $_), right))
 }`,
 }
 
 /** A support function, or the library's wildcard. */
 type SupportName = keyof typeof SUPPORT | '_'
 
+/** How every name that the plug-in adds begins. */
+export const PREFIX = 'm2$'
+
 /** The names that the plug-in adds to one file. */
 export class Names {
   readonly prefix: string
   private readonly used = new Set<string>()
-  private handlers = 0
 
   constructor(code: string) {
-    let prefix = 'm2$'
+    let prefix = PREFIX
     while (code.includes(prefix)) prefix += '$'
     this.prefix = prefix
   }
@@ -94,11 +97,6 @@ export class Names {
   support(name: SupportName): string {
     this.used.add(name)
     return this.prefix + name
-  }
-
-  /** A new name, for a hoisted handler or guard. */
-  hoisted(): string {
-    return `${this.prefix}${++this.handlers}`
   }
 
   /** The functions that were asked for, with those that they call, and their import from the library. */
@@ -111,6 +109,6 @@ export class Names {
       if (text) functions += `\nfunction ${this.prefix}${name}${text}`
       else imported.push(`${name} as ${this.prefix}${name}`)
     }
-    return { imports: imported.length > 0 ? `import { ${imported.join(', ')} } from '${from}';` : '', functions }
+    return { imports: imported.length > 0 ? `;import { ${imported.join(', ')} } from '${from}';` : '', functions }
   }
 }

@@ -1,8 +1,9 @@
-import type { CallExpression, Node } from 'oxc-parser'
-import { importedAs, isLibrary } from './imports.js'
+import type { CallExpression, ImportDeclaration, Node } from 'oxc-parser'
+import { PREFIX } from '../output/support.js'
+import { type Imported, importedAs, isLibrary } from './imports.js'
 import type { Module } from './module.js'
-import { isWrapper, memberName } from './nodes.js'
-import { parentOf } from './tree.js'
+import { directiveOf, isFunction, isWrapper, memberName } from './nodes.js'
+import { ancestorsOf, parentOf } from './tree.js'
 
 export interface Step {
   readonly name: string
@@ -14,8 +15,7 @@ export interface Chain {
   readonly node: Node
   /** `match`, `match2` or `matchN`, as the file spells it. */
   readonly start: Node
-  /** The package that it comes from. */
-  readonly from: string
+  readonly from: ImportDeclaration
   readonly values: readonly Node[]
   /** Without `.returns`, which does nothing at run time. */
   readonly steps: readonly Step[]
@@ -23,8 +23,14 @@ export interface Chain {
 
 export interface Skipped {
   readonly node: Node
+  readonly name: string
   readonly reason: string
 }
+
+export const USED_AS_VALUE = 'is used as a value, and not called'
+
+/** The directives of the language, React and Next.js. Their functions stay among the other code of their module. */
+const KNOWN_DIRECTIVE = /^use (strict|client|server|cache(: .+)?|(no )?(memo|forget))$/
 
 /** How many values each form takes, and how many arguments each step that only some forms have. */
 const FORMS = new Map<string, { values: number[]; steps: Record<string, number[]> }>([
@@ -47,12 +53,31 @@ function faultOf(call: CallExpression, name: string, counts: readonly number[]):
   return counts.includes(call.arguments.length) ? undefined : `${name} has the wrong number of arguments`
 }
 
-function chainFrom(start: Node, module: Module): Chain | string | undefined {
-  const imported = importedAs(start, module)
-  const form = imported && FORMS.get(imported.name)
-  if (!form || parentOf(start)?.type === 'ExportSpecifier') return undefined
+/** A tool may turn a function with a directive such as `'worklet'` into text, where our support functions are missing. */
+function unknownDirectiveAround(node: Node): string | undefined {
+  for (const [outer] of ancestorsOf(node)) {
+    if (!isFunction(outer) || outer.body?.type !== 'BlockStatement') continue
+    for (const statement of outer.body.body) {
+      const directive = directiveOf(statement)
+      if (directive === undefined) break
+      if (!KNOWN_DIRECTIVE.test(directive)) return directive
+    }
+  }
+  return undefined
+}
+
+/** Compiled code uses the library too, and a file may reach the plug-in twice. */
+function isCompiled(start: Node): boolean {
+  const parent = parentOf(start)
+  const name = parent?.type === 'CallExpression' ? parent.callee : undefined
+  return name?.type === 'Identifier' && name.name.startsWith(PREFIX)
+}
+
+function chainFrom(start: Node, imported: Imported): Chain | string | undefined {
+  const form = FORMS.get(imported.name)
+  if (!form || parentOf(start)?.type === 'ExportSpecifier' || isCompiled(start)) return undefined
   const first = userOf(start)
-  if (first?.type !== 'CallExpression') return `${imported.name} is used as a value, and not called`
+  if (first?.type !== 'CallExpression') return `${imported.name} ${USED_AS_VALUE}`
   const fault = faultOf(first, `${imported.name}()`, form.values)
   if (fault) return fault
 
@@ -77,9 +102,30 @@ function chainFrom(start: Node, module: Module): Chain | string | undefined {
     node = call
     if (name !== 'returns') steps.push({ name, args: call.arguments })
     if (name === 'exhaustive' || name === 'otherwise') {
+      const directive = unknownDirectiveAround(node)
+      if (directive !== undefined)
+        return `it is in a function with the directive '${directive}', which a tool may run elsewhere`
       return { node, start, from: imported.from, values: first.arguments, steps }
     }
   }
+}
+
+/** The widest expression around a name that stands for an export of the library: `match`, `M.match` or `unref(match)`. */
+function startAround(name: Node, module: Module): { start: Node; imported: Imported } | undefined {
+  const parent = parentOf(name)
+  const isArgument = parent?.type === 'CallExpression' && parent.arguments[0] === name
+  const user = isArgument ? parent : userOf(name)
+  const next = user && userOf(user)
+  const candidates = [
+    next?.type === 'MemberExpression' && next,
+    (isArgument || user?.type === 'MemberExpression') && user,
+    name,
+  ]
+  for (const start of candidates) {
+    const imported = start && importedAs(start, module)
+    if (imported) return { start, imported }
+  }
+  return undefined
 }
 
 /** Every inline match of a file: those that can be compiled, and the rest. */
@@ -89,11 +135,12 @@ export function chainsIn(module: Module): { chains: Chain[]; skipped: Skipped[] 
   for (const name of module.references) {
     const user = userOf(name)
     if (name.name === 'require' && user?.type === 'CallExpression' && isLibrary(user.arguments[0])) {
-      skipped.push({ node: name, reason: 'require() is not followed, only import' })
+      skipped.push({ node: name, name: name.name, reason: 'require() is not followed, only import' })
     }
-    const start = user?.type === 'MemberExpression' && importedAs(user, module) ? user : name
-    const found = chainFrom(start, module)
-    if (typeof found === 'string') skipped.push({ node: start, reason: found })
+    const { start, imported } = startAround(name, module) ?? {}
+    if (!start || !imported) continue
+    const found = chainFrom(start, imported)
+    if (typeof found === 'string') skipped.push({ node: start, name: imported.local, reason: found })
     else if (found) chains.push(found)
   }
   return { chains, skipped }

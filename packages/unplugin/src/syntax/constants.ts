@@ -1,34 +1,16 @@
-import type { Node, TSEnumDeclaration } from 'oxc-parser'
+import type { MemberExpression, Node } from 'oxc-parser'
+import { enumOf } from './enums.js'
 import { importedAs } from './imports.js'
 import type { Module } from './module.js'
-import { isFunction, memberName, nameOf, unwrap } from './nodes.js'
+import { isFunction, literalOf, memberName, unwrap } from './nodes.js'
 
 /** A primitive that is known at build time. */
 export interface Constant {
   readonly value: unknown
-  /** As the user wrote it. */
+  /** An expression that gives it. */
   readonly text: string
-  /** The name that holds it, if it is no literal. */
-  readonly holder?: Node
-}
-
-function literalOf(node: Node): { value: unknown } | undefined {
-  if (node.type === 'Literal') return 'regex' in node ? undefined : { value: node.value }
-  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return { value: node.quasis[0]?.value.cooked }
-  if (node.type !== 'UnaryExpression' || node.operator !== '-' || node.argument.type !== 'Literal') return undefined
-  const { value } = node.argument
-  return typeof value === 'number' || typeof value === 'bigint' ? { value: -value } : undefined
-}
-
-function enumMember({ body }: TSEnumDeclaration, name: string | undefined): { value: unknown } | undefined {
-  let known: { value: unknown } | undefined = { value: -1 }
-  for (const { id, initializer } of body.members) {
-    const next: { value: number } | undefined =
-      typeof known?.value === 'number' ? { value: known.value + 1 } : undefined
-    known = initializer ? literalOf(unwrap(initializer)) : next
-    if (nameOf(id) === name) return known
-  }
-  return undefined
+  /** If it is no literal: the name that holds it, and the user's text that reads it. */
+  readonly holder?: { readonly name: Node; readonly read: string }
 }
 
 /** The declaration of a name that keeps its value, or the expression that gives the value. */
@@ -40,18 +22,28 @@ function definitionOf(name: Node, module: Module): Node | undefined {
   return node.type === 'VariableDeclarator' ? (node.init ? unwrap(node.init) : undefined) : node
 }
 
+/** The engine compares a literal faster than a property of an object. */
+function memberOf(node: MemberExpression, module: Module): Constant | undefined {
+  const binding = module.bindingOf(node.object)
+  const known = binding && enumOf(binding)?.get(memberName(node))
+  if (!known) return undefined
+  const { value } = known
+  const read = module.textOf(node)
+  const text = typeof value === 'string' || Number.isFinite(value) ? JSON.stringify(value) : read
+  return { value, text, holder: { name: node.object, read } }
+}
+
 /** A literal, a constant that holds one, or a member of an enum of this file. */
 export function constantOf(given: Node, module: Module): Constant | undefined {
   const node = unwrap(given)
-  const holder = node.type === 'MemberExpression' ? node.object : node
-  const definition = definitionOf(holder, module)
-  let known = literalOf(node)
-  if (node.type === 'Identifier' && node.name === 'undefined' && !module.bindingOf(node)) known = { value: undefined }
-  if (known) return { ...known, text: module.textOf(node) }
+  if (node.type === 'MemberExpression') return memberOf(node, module)
+  const text = module.textOf(node)
+  if (node.type === 'Identifier' && node.name === 'undefined' && !module.bindingOf(node))
+    return { value: undefined, text }
 
-  if (node.type !== 'MemberExpression') known = definition && literalOf(definition)
-  else if (definition?.type === 'TSEnumDeclaration') known = enumMember(definition, memberName(node))
-  return known && { ...known, text: module.textOf(node), holder }
+  const definition = definitionOf(node, module)
+  const known = literalOf(definition ?? node)
+  return known && { ...known, text, ...(definition && { holder: { name: node, read: text } }) }
 }
 
 /** The members of a list that is written in place, with no hole and no spread. */

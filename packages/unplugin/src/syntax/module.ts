@@ -1,6 +1,7 @@
-import type { Node, Program } from 'oxc-parser'
+import type { Node, Program, Span } from 'oxc-parser'
 import { isReferenceIdentifier, walk } from 'oxc-walker'
 import { type Declaration, declarationsIn, writesIn } from './declarations.js'
+import { Marks } from './marks.js'
 import { type Identifier, unwrap } from './nodes.js'
 import { link, parentOf, scopeOf } from './tree.js'
 
@@ -10,6 +11,10 @@ const TYPE_KEYS = new Set<unknown>(['typeAnnotation', 'returnType', 'typeArgumen
 export interface Binding extends Declaration {
   /** Once it has a value, it keeps it. */
   fixed: boolean
+  /** It is declared once, and no `eval` or other block of a namespace can reach it, so `writes` has them all. */
+  isTraceable: boolean
+  /** The places that write to it, or to one of its members. */
+  readonly writes: Node[]
 }
 
 /**
@@ -17,8 +22,9 @@ export interface Binding extends Declaration {
  * assignments, and takes the `x` of `switch (x) { case 1: let x }` for the inner one.
  */
 export class Module {
-  /** Every use of a name as a value. */
+  /** Every use of a name as a value, in the order of the text. */
   readonly references: Identifier[] = []
+  readonly marks: Marks = new Marks()
   private readonly scopes = new Map<Node, Map<string, Binding>>()
   /** The blocks of a namespace share their exports, which are properties that anyone may write to. */
   private readonly namespaceExports = new Map<string, Binding>()
@@ -33,6 +39,7 @@ export class Module {
       if (node.type === 'Identifier' && isReferenceIdentifier(node, parent)) this.references.push(node)
       for (const declaration of declarationsIn(node)) this.declare(declaration)
       writes.push(...writesIn(node))
+      this.marks.note(node)
     }
     walk(program, {
       enter(node, parent, { key }) {
@@ -40,18 +47,29 @@ export class Module {
         else visit(node, parent)
       },
     })
+    this.references.sort((a, b) => a.start - b.start)
     for (const target of writes) {
       const isMember = target.type === 'MemberExpression'
       const binding = this.bindingOf(isMember ? unwrap(target.object) : target)
-      if (binding && (!isMember || binding.node.type === 'TSEnumDeclaration')) binding.fixed = false
+      binding?.writes.push(target)
+      if (binding && !isMember) binding.fixed = false
     }
     if (this.references.some(({ name }) => name === 'eval')) {
-      for (const scope of this.scopes.values()) for (const binding of scope.values()) binding.fixed = false
+      for (const scope of this.scopes.values())
+        for (const binding of scope.values()) binding.fixed = binding.isTraceable = false
     }
   }
 
   textOf(node: Node): string {
     return this.code.slice(node.start, node.end)
+  }
+
+  referencesIn({ start, end }: Span): Identifier[] {
+    return this.references.slice(this.referencesBefore(start), this.referencesBefore(end))
+  }
+
+  topLevel(name: string): Binding | undefined {
+    return this.scopes.get(this.program)?.get(name)
   }
 
   /** Gives nothing for a global, or for a node that is no name. */
@@ -75,16 +93,27 @@ export class Module {
     return true
   }
 
+  private referencesBefore(position: number): number {
+    let [low, high] = [0, this.references.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((this.references[middle] as Node).start < position) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
   private declare(declaration: Declaration): void {
     const { target, node, scope } = declaration
     if (target.type !== 'Identifier') return
     const names = this.scopes.get(scope) ?? new Map<string, Binding>()
-    const binding = { ...declaration, fixed: !names.has(target.name) && !this.mayChange(node) }
+    const isTraceable = !names.has(target.name)
+    const binding = { ...declaration, isTraceable, fixed: isTraceable && !this.mayChange(node), writes: [] }
     this.scopes.set(scope, names.set(target.name, binding))
 
     const statement = node.type === 'VariableDeclarator' ? (parentOf(node) as Node) : node
     if (scope.type === 'TSModuleBlock' && parentOf(statement)?.type === 'ExportNamedDeclaration') {
-      this.namespaceExports.set(target.name, { ...binding, fixed: false })
+      this.namespaceExports.set(target.name, { ...binding, fixed: false, isTraceable: false })
     }
   }
 

@@ -1,4 +1,4 @@
-import type { ArrowFunctionExpression, Function as FunctionNode, MemberExpression, Node } from 'oxc-parser'
+import type { ArrowFunctionExpression, Function as FunctionNode, MemberExpression, Node, Span } from 'oxc-parser'
 
 export type AnyFunction = ArrowFunctionExpression | FunctionNode
 
@@ -26,6 +26,27 @@ export function isFunction(node: Node): node is AnyFunction {
   return (
     node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration'
   )
+}
+
+export function isWithin(inner: Span, outer: Span): boolean {
+  return inner.start >= outer.start && inner.end <= outer.end
+}
+
+/** The text of a statement such as `'use strict'`. */
+export function directiveOf(node: Node): string | undefined {
+  return 'directive' in node && typeof node.directive === 'string' ? node.directive : undefined
+}
+
+export interface Literal {
+  readonly value: unknown
+}
+
+export function literalOf(node: Node): Literal | undefined {
+  if (node.type === 'Literal') return 'regex' in node ? undefined : { value: node.value }
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return { value: node.quasis[0]?.value.cooked }
+  if (node.type !== 'UnaryExpression' || node.operator !== '-' || node.argument.type !== 'Literal') return undefined
+  const { value } = node.argument
+  return typeof value === 'number' || typeof value === 'bigint' ? { value: -value } : undefined
 }
 
 /** The name in `a.name`, `{ name: 1 }` or `import { name }`, quoted or not. */

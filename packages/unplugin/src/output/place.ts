@@ -1,0 +1,48 @@
+import type { Node, Span } from 'oxc-parser'
+import type { Module } from '../syntax/module.js'
+import { isFunction, isWrapper } from '../syntax/nodes.js'
+import { ancestorsOf } from '../syntax/tree.js'
+
+const STATEMENT_LISTS = /^(Program|BlockStatement|StaticBlock|SwitchCase|TSModuleBlock)$/
+const PURE = /\/\*\s*[@#]__PURE__\s*\*\/\s*$/
+
+/** The text that a compiled chain replaces, and the form that it takes there. */
+export interface Place {
+  readonly span: Span
+  /** A block that returns, in place of a `return` statement or an arrow's body. Otherwise, an arrow that is called at once. */
+  readonly isBlock: boolean
+  /** What goes before it. */
+  readonly lead: string
+}
+
+/** With no semicolons, a statement that starts with `(` would call the line above it. */
+function startsStatement(chain: Node): boolean {
+  for (const [outer, child] of ancestorsOf(chain)) {
+    if (child.type === 'ExpressionStatement') return STATEMENT_LISTS.test(outer.type)
+    if (outer.start !== chain.start) break
+  }
+  return false
+}
+
+/** The `return` statement or the arrow's body that is the chain and nothing more. */
+function returnOf(chain: Node): Node | undefined {
+  for (const [outer, child] of ancestorsOf(chain)) {
+    if (outer.type === 'ReturnStatement') return outer
+    if (!isWrapper(outer)) return outer.type === 'ArrowFunctionExpression' && outer.body === child ? child : undefined
+  }
+  return undefined
+}
+
+/** React Compiler would memoise each branch of a block apart. It takes an arrow with parameters as one call, like a chain. */
+function mayBeInComponent(chain: Node, { marks }: Module): boolean {
+  return [...ancestorsOf(chain)].some(([outer]) => isFunction(outer) && marks.sensitive.has(outer))
+}
+
+export function placeOf(chain: Node, module: Module): Place {
+  // Only a call can be marked as pure, so that a bundler may drop it.
+  const pure = PURE.exec(module.code.slice(Math.max(0, chain.start - 200), chain.start))?.[0] ?? ''
+  const returned = pure || mayBeInComponent(chain, module) ? undefined : returnOf(chain)
+  if (returned) return { span: returned, isBlock: true, lead: '' }
+  if (!startsStatement(chain)) return { span: chain, isBlock: false, lead: '' }
+  return { span: { start: chain.start - pure.length, end: chain.end }, isBlock: false, lead: `;${pure}` }
+}
