@@ -22,7 +22,8 @@ export type {
   OtherKeys,
   ResultsOf,
 } from './cases/table-types.js'
-export type { IsSame } from './checker/checks.js'
+export type { IsItself, IsSame } from './checker/checks.js'
+export type { Descends, IsClass } from './checker/descent.js'
 export { Builder } from './engine/builder.js'
 export type { Case } from './engine/case.js'
 export { CaseIndex } from './engine/case-index.js'

@@ -1,3 +1,4 @@
 import { readFiles, typeTests } from '@match2/tooling'
 
-typeTests('the type tests hold', readFiles('src', /\.(test-d|fixture)\.ts$/))
+// No entry point has all the tricks on the checker, so their tests import the source.
+typeTests('the type tests hold', readFiles('src', /\.(test-d|fixture)\.ts$|^checker\/.*\.ts$/))

@@ -1,4 +1,4 @@
-import { type IsSame, isObject } from '@match2/core/internal'
+import { type IsItself, isObject } from '@match2/core/internal'
 
 /** Any class. It asks for no construct signature, as abstract classes and private constructors have none to offer. */
 export type Class = Function & { readonly prototype: unknown }
@@ -38,7 +38,7 @@ type WithParameters<Of> = Of extends Class & (abstract new (...args: never) => u
     : Of extends abstract new (
           ...args: never
         ) => infer Value
-      ? IsSame<Of['prototype'], Value> extends true
+      ? IsItself<Of['prototype'], Value> extends true
         ? never
         : Of
       : Of

@@ -1,4 +1,4 @@
-// Written in place, `[Held<{ type: K }, …>] extends [NoLink]` waits for `K` even where the left side is plainly `'a'`:
+// Written in place, `[ValueAt<{ type: K }, …>] extends [NoLink]` waits for `K` even where the left side is plainly `'a'`:
 // the compiler works it out again for an arbitrary `K`. As an argument of these it is worked out once, beforehand.
 
 export type Fits<Type, Target> = [Type] extends [Target] ? true : false
@@ -8,6 +8,12 @@ export type IsNever<Type> = [Type] extends [never] ? true : false
 /** `Type`, or `Otherwise` if that is `never`. */
 export type Or<Type, Otherwise> = [Type] extends [never] ? Otherwise : Type
 
-/** Unlike assignability both ways, this tells `Cell<any>` from `Cell<number>`. */
+/** Whether two types have exactly one shape. Unlike assignability both ways, this tells `Cell<any>` from `Cell<number>`. */
 export type IsSame<One, Other> =
   (<Probe>() => Probe extends One ? 1 : 0) extends <Probe>() => Probe extends Other ? 1 : 0 ? true : false
+
+/**
+ * Whether `Type` is `Other` itself, which must be no union. A union keeps both of two look-alikes, so
+ * `IsItself<Fish, Bear>` is `false` even if neither class has members.
+ */
+export type IsItself<Type, Other> = IsSame<Type | Other, Other>

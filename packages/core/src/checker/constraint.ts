@@ -5,23 +5,33 @@
  * TypeScript has no operator for this, but it does go by constraints when it lists the members of a mapped type:
  *
  * 1. `Boxed<S>` waits for `S`. Its constraint is `Boxed<Circle> | Boxed<Rect>`.
- * 2. `keyof` a union is the intersection of its keys, so this has one key: `string & Box<Circle> & Box<Rect>`.
+ * 2. `keyof` a union is the intersection of its keys, so this has one key: `string & MemberKey<Circle> & MemberKey<Rect>`.
  * 3. `Probe` maps over that key and so hands it to `infer`. The `| {}` lets the check pass whatever `S` is.
  * 4. `keyof` an intersection is a union again, from which `Unboxed` reads `Circle | Rect`.
  *
  * This happens as soon as `Now` is known, so `Now` must be a type parameter that is known at the user's call and no
  * sooner. With a fixed type in its place, the answer would be for the type parameters of our own declaration.
  */
-export type Constraint<Type, Now> = [Now, { probe: Probe<keyof Boxed<Type>> }] extends [
+export type Constraint<Type, Now> = IsConstraintSeen extends true ? Probed<Type, Now> : Type
+
+/** If a compiler no longer allows this, each type stands for itself. Plain matches still work, and generic ones fail. */
+type IsConstraintSeen =
+  (<Bit extends 0 | 1>() => Probed<Bit, 'now'>) extends () => infer Found
+    ? [0 | 1, Found & 2] extends [Found, never]
+      ? true
+      : false
+    : false
+
+type Probed<Type, Now> = [Now, { probe: Probe<keyof Boxed<Type>> }] extends [
   unknown,
   { probe: { key: infer Key } } | {},
 ]
   ? Unboxed<Key>
   : never
 
-type Boxed<Type> = Type extends infer Member ? Record<string & Box<Member>, unknown> : never
+type Boxed<Type> = Type extends infer Member ? Record<string & MemberKey<Member>, unknown> : never
 
-interface Box<Member> {
+interface MemberKey<Member> {
   readonly box: Record<string & { member: Member }, unknown>
 }
 
@@ -53,13 +63,18 @@ export type Outline<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
     : { [Key in Keys & PropertyKey]: Type[Key & keyof Type] }
   : never
 
-/** The generic members of a union, or the others: `T | Wrap<T>` has the `'generic'` part `T`. */
+/**
+ * The members of a generic union that are type parameters, or the others: `T | Wrap<T>` has the `'generic'` part `T`.
+ * If a compiler finds no part, all of it counts as generic, so that no member is lost.
+ */
 export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Split<Type, Now> }] extends [
   unknown,
   { parts: Record<Which, { members: infer Members extends unknown[] }> } | {},
 ]
   ? number extends Members['length']
-    ? never
+    ? Which extends 'generic'
+      ? Type
+      : never
     : Members[0]
   : never
 

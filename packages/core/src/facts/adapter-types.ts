@@ -1,4 +1,4 @@
-import type { IsSame } from '../checker/checks.js'
+import type { IsItself } from '../checker/checks.js'
 import type { Constraint } from '../checker/constraint.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { OrReadonly } from './overlap.js'
@@ -30,7 +30,7 @@ export type MethodOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [neve
 export type Erased<Instance, Given extends AnyAdapter, Class = TypesOf<Given>['generic']> = Class extends {
   readonly prototype: infer Any
 }
-  ? IsSame<Instance, Class extends abstract new (...args: never) => infer Made ? Made : Any> extends true
+  ? IsItself<Instance, Class extends abstract new (...args: never) => infer Made ? Made : Any> extends true
     ? Any
     : never
   : never

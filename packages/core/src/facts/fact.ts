@@ -8,6 +8,7 @@
  * | `within` | A part of a member that also has a `stray` or `trusted` fact: `Bear` within `Animal` |
  * | `stray` | A member that may have no tag. `Tags` is a marker. |
  * | `trusted` | The same, but the user has promised that it has one, so it needs no case |
+ * | `spare` | The member, for a tag that none of its values should have. The tag needs no case, and may have one. |
  * | `untagged` | An object that lacks the property |
  *
  * `Shape` is for `shared` facts: the member again, without the type parameter that `Value` may be intersected with.
@@ -19,7 +20,7 @@ export interface Fact<Kind extends Role = Role, Tags = unknown, Value = unknown,
   shape: Shape
 }
 
-export type Role = 'whole' | 'shared' | 'within' | 'stray' | 'trusted' | 'untagged'
+export type Role = 'whole' | 'shared' | 'within' | 'stray' | 'trusted' | 'spare' | 'untagged'
 
 export type Having<Facts extends Fact, Kind extends Role> = Facts extends unknown
   ? Facts['role'] extends Kind

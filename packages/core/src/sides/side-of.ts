@@ -34,13 +34,7 @@ type OwnTypes<Source, Name = [Source] extends [AnyAdapter] ? TagsOf<Source> : ne
  */
 type Assembled<Value, Of extends Parts, Source, Now> =
   IsNever<OwnTypes<Source> | Having<FactsOf<Of, Source, Now>, 'shared'> | Of[2]> extends true
-    ? {
-        value: Value
-        members: Members<FactsOf<Of, Source, Now>>
-        names: Names<FactsOf<Of, Source, Now>['tags']>
-        base: never
-        untagged: Untagged<FactsOf<Of, Source, Now>>
-      }
+    ? TaggedBy<Value, Source>
     : {
         value: Value
         members: Members<FactsOf<Of, Source, Now>> | Entries<Spare<FactsOf<Of, Source, Now>, Source>[0], never>
@@ -49,18 +43,34 @@ type Assembled<Value, Of extends Parts, Source, Now> =
         untagged: Untagged<FactsOf<Of, Source, Now>>
         more: {
           shared: Shared<Having<FactsOf<Of, Source, Now>, 'shared'>, Source>
-          within: Within<Having<FactsOf<Of, Source, Now>, 'within'>>
+          within: TagsAndValues<Having<FactsOf<Of, Source, Now>, 'within'>>
           spare: Spare<FactsOf<Of, Source, Now>, Source>
           excused: Spare<FactsOf<Of, Source, Now>, Source>[0] | Trusted<FactsOf<Of, Source, Now>>
           source: IsNever<Of[2]> extends true ? [] : [Source]
         }
       }
 
+/**
+ * What the compiler knows about a plain tagged union in a match. It is exported so that hovers and declaration files can
+ * name it, and is not for writing by hand.
+ */
+export interface TaggedBy<Value, Source> {
+  value: Value
+  members: PlainMembers<PlainFacts<Value, Source>>
+  names: Names<PlainFacts<Value, Source>['tags']>
+  base: never
+  untagged: Untagged<PlainFacts<Value, Source>>
+}
+
+type PlainFacts<Value, Source> = FactsOf<[Value, never, never], Source, Source>
+
+type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
+
 /** A branded tag may be named by its constant or by its bare value. */
 type Names<Tags> = Tags extends Marker ? never : Tags extends object ? Tags | Raw<Tags> : Tags
 
 type Members<Facts extends Fact> = Facts extends unknown
-  ? Entries<Raw<Facts['tags']>, Facts['role'] extends 'shared' | 'within' ? never : Facts['value']>
+  ? Entries<Raw<Facts['tags']>, Facts['role'] extends 'shared' | 'within' | 'spare' ? never : Facts['value']>
   : never
 
 type Entries<Tags, Value> = Tags extends unknown ? [Tags, Value] : never
@@ -69,12 +79,15 @@ type Shared<Facts extends Fact, Source> = Facts extends unknown
   ? [Raw<Facts['tags']>, Facts['value'], Facts['shape'], Source extends AnyAdapter ? PathOf<Source> : AsPath<Source>]
   : never
 
-type Within<Facts extends Fact> = Facts extends unknown ? [Raw<Facts['tags']>, Facts['value']] : never
+type TagsAndValues<Facts extends Fact> = Facts extends unknown ? [Raw<Facts['tags']>, Facts['value']] : never
 
 type Trusted<Facts extends Fact> =
   IsNever<Having<Facts, 'stray'>> extends true ? Having<Facts, 'trusted'>['tags'] : never
 
-type Spare<Facts extends Fact, Source> = SpareOf<OwnTypes<Source>, Raw<Facts['tags']>>
+/** `[raw tag, what its case gets]` for the tags that no value can have: the adapter's own type, unless a fact says more. */
+type Spare<Facts extends Fact, Source> =
+  | SpareOf<OwnTypes<Source>, Raw<Facts['tags']>>
+  | SpareOf<TagsAndValues<Having<Facts, 'spare'>>, Raw<Exclude<Facts, { role: 'spare' }>['tags']>>
 
 type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   ? Raw<Own[0]> extends Had

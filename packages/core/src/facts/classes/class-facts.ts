@@ -1,42 +1,33 @@
-import type { IsNever, IsSame, Or } from '../../checker/checks.js'
+// Each rule of this folder has a row in `rules.test-d.ts`, which fails without it.
+import type { Or } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
 import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { BaseOf } from '../adapter-types.js'
-import type { Fact, Having } from '../fact.js'
-import type { IsTypeLiteral } from '../overlap.js'
-import type {
-  Akin,
-  Among,
-  AsListed,
-  Below,
-  Homes,
-  Itself,
-  Listed,
-  ListedIn,
-  Overlapping,
-  Roots,
-  Telling,
-} from './class-kinship.js'
-import type { NamedBy, Speakers, Twins, Unspoken } from './class-speakers.js'
+import type { Fact, Having, Role } from '../fact.js'
+import type { KnownAncestors, NearestAncestors, PossibleAncestors, ShapedLike } from './ancestors.js'
+import type { Coverage, CoverageOf } from './coverage.js'
+import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'
+import type { NarrowedBy, NoSiblings, PassingFor, Resembling, UnderNarrowed } from './subclasses.js'
+import type { Instantiations, LeftToOthers } from './type-arguments.js'
 
 /**
- * What classes say about each member of a value's type. For `Bear | Pet` under `{ Bear, Cub, Fish }`:
+ * What classes say about each member of a value's type. A value has the tag of the member's nearest listed ancestor, or
+ * of a listed class below the member. For `Bear | Pet` under `{ Bear, Cub, Fish }`:
  *
- * - `Bear` is at home in the class `Bear`, and a `Cub` is a `Bear` too. It has both tags, and cannot be a `Fish`.
- * - The interface `Pet` is at home nowhere, so it is a stray. If a `Fish` is a `Pet`, it has that tag within it.
+ * - `Bear` is sure of a tag. It is `Bear` or `Cub`, and never `Fish`.
+ * - The interface `Pet` has no listed ancestor, so it is a stray. If a `Fish` is a `Pet`, it has that tag within it.
  *
- * `Declared` is the part of the value's type whose members speak for their class: see `Unspoken`.
+ * `Declared` is the members that may give a class its type arguments.
  */
-export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithCousins<
+export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithResembling<
   Extract<
     EachMember<
       Members,
       ListedIn<Given>,
       AsListed<Unlisted, BaseOf<Given>, Given>,
-      Speakers<Declared, ListedIn<Given>, Now>,
-      NamedBy<Declared, ListedIn<Given>, Now>,
+      Instantiations<Declared, ListedIn<Given>, Now>,
       Now
     >,
     Fact
@@ -45,96 +36,72 @@ export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithC
   Now
 >
 
-type EachMember<
-  Member,
-  Classes extends Listed,
-  Base extends Listed,
-  Speaker,
-  Named extends Listed,
-  Now,
-> = Member extends unknown
-  ? FactsAt<
+type EachMember<Member, Classes extends Listed, Base extends Listed, Instantiated, Now> = Member extends unknown
+  ? FactsOfMember<
       Member,
-      Homes<Member, Classes, Now>,
       Classes,
-      Among<Constraint<Member extends Base['all'] ? Base : never, Now>>,
-      Speaker,
-      Twins<Member, Classes, Named, Now>,
+      PossibleAncestors<Member, Base, Now>,
+      MayBeKept<LeftToOthers<Member, Instantiated>, Now>,
       Now
     >
   : never
 
-type FactsAt<
+/** The parameters after `Now` are the steps of the work, in order. */
+type FactsOfMember<
   Member,
-  Home extends Listed,
   Classes extends Listed,
   Base extends Listed,
-  Speaker,
-  Twin,
+  NotMine,
   Now,
-  Kind extends Standing = StandingOf<Member, Home, Classes, Base, Now>,
-  Root extends Listed = Among<Constraint<Roots<Member, Or<Home, Base>>, Now>>,
-  Others extends Listed = Among<Exclude<Constraint<Relatives<Member, Classes, Root>, Now>, Home>>,
-  Heard extends Listed = Among<Unspoken<Member, Exclude<Others, Twin>, Speaker, Now>>,
+  Alike extends Listed = MayBeKept<ShapedLike<Member, Classes>, Now>,
+  Possible extends Listed = PossibleAncestors<Member, Alike, Now>,
+  Known extends Listed = KnownAncestors<Member, Possible, Now>,
+  Nearest extends Listed = MayBeKept<NearestAncestors<Member, Possible, Known>, Now>,
+  Covered extends Coverage = CoverageOf<Member, Nearest, Known, Base, Exclude<Classes, Alike>, Now>,
+  Under extends Listed = MayBeKept<
+    UnderNarrowed<Member, MayBeKept<NarrowedBy<Member, Or<Nearest, Base>>, Now>, Classes>,
+    Now
+  >,
+  Below extends Listed = MayBeKept<PassingFor<Member, Classes> | NoSiblings<Member, Under>, Now>,
+  // A member that is only known to extend the base has been promised some tag, which may be any.
+  Others extends Listed = [Nearest | Below, Covered] extends [never, 'trusted']
+    ? Classes
+    : Exclude<Below, Nearest | NotMine>,
+  Kind extends Role = Covered extends 'sure' | 'assumed' ? 'whole' : 'within',
 > =
-  | (Kind extends 'listed' ? never : Fact<Exclude<Kind, 'listed'>, Unlisted, Member>)
+  | UnlistedFact<Member, Covered>
   | Constraint<
-      | AtHome<Member, Exclude<Home, Twin>, RoleIn<Kind>>
-      // A member that is only known to extend the base has been promised some tag, which may be any.
-      | Elsewhere<Member, [Home | Others, Kind] extends [never, 'trusted'] ? Classes : Heard, RoleIn<Kind>>,
+      | AsMember<Member, Nearest | Extract<Others, Alike & { generic: true }>, Kind>
+      | AsClass<Member, Exclude<Others, Alike & { generic: true }>, Kind>
+      // No value has these tags. A case for one still compiles, and gets the member.
+      | AsMember<Member, Exclude<Alike | Under, Nearest | Below>, 'spare'>,
       Now
     >
 
-type Standing = 'listed' | 'trusted' | 'stray'
+type UnlistedFact<Member, Covered extends Coverage> = Covered extends 'stray' | 'trusted'
+  ? Fact<Covered, Unlisted, Member>
+  : Covered extends 'assumed'
+    ? Fact<'spare', Unlisted, Member>
+    : never
 
-type RoleIn<Kind> = Kind extends 'listed' ? 'whole' : 'within'
-
-/** Whether every value of a member has a tag. A hand-written adapter may cover it with several of its types together. */
-type StandingOf<Member, Home extends Listed, Classes extends Listed, Base extends Listed, Now> = [Home] extends [never]
-  ? [Base] extends [never]
-    ? IsSurely<Member extends Tag ? never : Classes['all'], Member, Now> extends true
-      ? 'listed'
-      : 'stray'
-    : 'trusted'
-  : IsSurely<Home['all'] | Base['all'], Member, Now> extends true
-    ? IsNever<Constraint<Extract<Base['instance'], Member>, Now>> extends true
-      ? StandingByShape<Member, Home, Base>
-      : 'trusted'
-    : 'stray'
-
-type IsSurely<Target, Member, Now> = Constraint<Member extends Target ? true : false, Now>
-
-/** `{ name: string }` has the shape of a `Cat`, and everything that of a `class None {}`. A fallback still sees them. */
-type StandingByShape<Member, Home extends Listed, Base> =
-  IsNever<Telling<Home> | Itself<Member, Home>> extends true
-    ? IsTypeLiteral<Member> | IsNever<Base> extends true
-      ? 'stray'
-      : 'trusted'
-    : IsTypeLiteral<Member> extends IsTypeLiteral<Home['instance']> | false
-      ? 'listed'
-      : 'trusted'
-
-/** The classes that a member's values may be instances of. `Root` is a class that the member only narrows. */
-type Relatives<Member, Classes extends Listed, Root extends Listed> =
-  Below<Member, Classes> | (Root extends unknown ? Overlapping<Member, Below<Root['all'], Classes>> : never)
-
-/** The member keeps its type arguments. Where it only has a class's shape, the class gives its name. */
-type AtHome<Member, Class extends Listed, Kind extends 'whole' | 'within'> = Class extends unknown
-  ? keyof Class['all'] extends keyof Member
-    ? Fact<Kind, Class['tag'], IsSame<Class['instance'], Member> extends true ? Class['instance'] : Member>
+/** The handler gets the member, with its type arguments, and any key of the class that the member lacks. */
+type AsMember<Member, Class extends Listed, Kind extends Role> = Class extends unknown
+  ? [Member, keyof Class['all']] extends [Class['all'], keyof Member]
+    ? Fact<Kind, Class['tag'], Member>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never
 
-type Elsewhere<Member, Class extends Listed, Kind extends 'whole' | 'within'> = Class extends unknown
+/** The handler gets the class, and what the member knows besides: `Cub` for `Bear`, `Cub & …` for `Bear & { id: 1 }`. */
+type AsClass<Member, Class extends Listed, Kind extends Role> = Class extends unknown
   ? Class['instance'] extends Member
     ? Fact<Kind, Class['tag'], Class['instance']>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never
 
 /** A class that no member is related to may still have instances within a stray: a `Bear` in `Animal & { id: 1 }`. */
-type WithCousins<Facts extends Fact, Classes extends Listed, Now> =
-  Facts | Constraint<Cousins<Having<Facts, 'stray'>['value'], Exclude<Classes, { tag: Facts['tags'] }>>, Now>
+type WithResembling<Facts extends Fact, Classes extends Listed, Now> =
+  Facts | Constraint<WithinStray<Having<Facts, 'stray'>['value'], Exclude<Classes, { tag: Facts['tags'] }>>, Now>
 
-type Cousins<Stray, Classes extends Listed> = Stray extends Tag
+type WithinStray<Stray, Classes extends Listed> = Stray extends Tag
   ? never
-  : Elsewhere<Stray, Overlapping<Stray, Akin<Stray, Classes>>, 'within'>
+  : AsClass<Stray, Resembling<Stray, Classes>, 'within'>

@@ -1,0 +1,74 @@
+// The listed classes above a member: those whose tag it has unless a value is of a listed subclass.
+import type { IsSame, Or } from '../../checker/checks.js'
+import type { Descends } from '../../checker/descent.js'
+import type { Tag } from '../../tags/tag.js'
+import type { IsTypeLiteral } from '../overlap.js'
+import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
+
+/** The classes whose shape a member has. A primitive has only that of its own wrapper and of `Object`. */
+export type ShapedLike<Member, Class extends Listed> = Class extends unknown
+  ? Member extends Class['all']
+    ? Member extends Tag
+      ? true extends IsObject<Class> | (Class['instance'] extends Tag ? true : false)
+        ? Class
+        : never
+      : Class
+    : never
+  : never
+
+/** `Object`, whose instance type is `{}`. */
+export type IsObject<Class extends Listed> = [keyof Class['instance']] extends [never]
+  ? IsTypeLiteral<Class['instance']>
+  : false
+
+/** Of the classes whose shape a member has, those that it may descend from: not `Cat` for an unrelated `Boat`. */
+export type PossibleAncestors<Member, Classes extends Listed, Now> = MayBeKept<Answering<true, Member, Classes>, Now>
+
+/** Of its possible ancestors, those that a member is known to descend from: `Bear` for `Cub`, but not for `Readonly<Cub>`. */
+export type KnownAncestors<Member, Possible extends Listed, Now> = Exclude<
+  Possible,
+  MayBeKept<Answering<false, Member, Possible>, Now>
+>
+
+type Answering<Answer, Member, Class extends Listed> = Class extends unknown
+  ? Answer extends DescendsFrom<Member, Class>
+    ? Class
+    : never
+  : never
+
+/** If `Id<T>` does not use its `T`, then `Id<'user'>` cannot be told from a parent of `Id` that has the same shape. */
+type DescendsFrom<Member, Class extends Listed> = [
+  Class['generic'],
+  IsSame<Class['instance'], Class['erased']>,
+] extends [true, true]
+  ? IsSame<Member, Class['instance']> extends true
+    ? boolean
+    : Descends<Member, Class['erased'], Class['all']>
+  : Descends<Member, Class['erased'], Class['all']>
+
+/**
+ * The classes that may be a member's nearest listed ancestor. With `Torch extends Light extends Thing`, that is `Light`
+ * for a `Torch`. Where descent leaves several, the member is taken to be one that has exactly its keys.
+ */
+export type NearestAncestors<Member, Possible extends Listed, Known extends Listed> = PreferringSameKeys<
+  Member,
+  Or<NotHiddenBy<Known, Possible>, Known>
+>
+
+type PreferringSameKeys<Member, Classes extends Listed> = Or<WithSameKeys<Member, Classes>, Classes>
+
+/** The classes that are, or lie below, every known ancestor. */
+type NotHiddenBy<Known extends Listed, Class extends Listed> = Class extends unknown
+  ? false extends MayLieBelow<Class, Known>
+    ? never
+    : Class
+  : never
+
+/** Where descent cannot be seen, a class must add something: `Error` does not lie below `class NotFound extends Error {}`. */
+type MayLieBelow<Class extends Listed, Known extends Listed> = Known extends unknown
+  ? boolean extends Descends<Class['erased'], Known['erased']>
+    ? Known['erased'] extends Class['erased']
+      ? false
+      : true
+    : Descends<Class['erased'], Known['erased']>
+  : never

@@ -1,0 +1,68 @@
+import type { Fits, IsNever } from '../../checker/checks.js'
+import type { Constraint } from '../../checker/constraint.js'
+import type { IsClass } from '../../checker/descent.js'
+import type { Tag } from '../../tags/tag.js'
+import type { IsTypeLiteral } from '../overlap.js'
+import type { IsObject } from './ancestors.js'
+import type { Listed, WithSameKeys } from './listed.js'
+
+/**
+ * Whether every value of a member has a tag, and so what becomes of a `_` after the named cases.
+ *
+ * | Coverage | Example, under `{ Bear }` | The `_` is |
+ * | --- | --- | --- |
+ * | `sure` | `Bear`, or a subclass | Unreachable |
+ * | `assumed` | An interface of `Bear`'s shape | Allowed |
+ * | `trusted` | `Animal`, with `base: Animal` | Allowed, and every fallback sees the member |
+ * | `stray` | `Animal`, with no `base` | Needed |
+ */
+export type Coverage = 'sure' | 'assumed' | 'trusted' | 'stray'
+
+/** `Base` is the adapter's base if the member may descend from it. `Unlike` is the classes whose shape it lacks. */
+export type CoverageOf<
+  Member,
+  Nearest extends Listed,
+  Known extends Listed,
+  Base extends Listed,
+  Unlike extends Listed,
+  Now,
+> =
+  IsNever<Nearest> extends true
+    ? WithNoAncestor<Member, Base, Unlike, Now>
+    : Member extends Tag
+      ? 'sure'
+      : [IsNever<Known>, IsClass<Member>] extends [false, true]
+        ? 'sure'
+        : CoverageByShape<Member, Nearest, Base, Now>
+
+/** A hand-written adapter may cover `{ on: boolean }` with `{ on: true }` and `{ on: false }` together. */
+type WithNoAncestor<Member, Base, Unlike extends Listed, Now> =
+  IsNever<Base> extends false
+    ? 'trusted'
+    : IsSurely<Exclude<Unlike['all'], Member extends Tag ? unknown : never>, Member, Now> extends true
+      ? 'assumed'
+      : 'stray'
+
+/** Where descent cannot be seen. A plain object that has a class's shape is seldom its instance, so fallbacks see it. */
+type CoverageByShape<Member, Nearest extends Listed, Base extends Listed, Now> =
+  IsSurely<Nearest['all'] | Base['all'], Member, Now> extends true
+    ? IsNever<Constraint<Extract<Base['instance'], Member>, Now>> extends false
+      ? 'trusted'
+      : IsNever<WithSomeShape<Nearest> | WithSameKeys<Member, Nearest>> extends true
+        ? IsTypeLiteral<Member> | IsNever<Base> extends true
+          ? 'stray'
+          : 'trusted'
+        : Fits<IsTypeLiteral<Member>, IsTypeLiteral<Nearest['instance']> | false> extends true
+          ? 'assumed'
+          : 'trusted'
+    : 'stray'
+
+/** For `Box<T>` and the target `Box<string>` this is `boolean`. */
+type IsSurely<Target, Member, Now> = Constraint<Member extends Target ? true : false, Now>
+
+/** The classes whose shape is evidence. Every object has the shape of `class None {}`, but few are a `None`. */
+type WithSomeShape<Class extends Listed> = Class extends unknown
+  ? [{}, IsObject<Class>] extends [Required<Class['instance']>, false]
+    ? never
+    : Class
+  : never

@@ -1,0 +1,64 @@
+// The listed classes below a member: those whose instances may be among its values.
+import type { IsNever } from '../../checker/checks.js'
+import type { IsClass } from '../../checker/descent.js'
+import type { Tag } from '../../tags/tag.js'
+import type { Overlaps } from '../overlap.js'
+import type { Listed, WithSameKeys } from './listed.js'
+
+/** The classes that the compiler lets pass for a member: its subclasses, and all others that have its shape. */
+export type PassingFor<Member, Class extends Listed> = Class extends { instance: Member } | { erased: Member }
+  ? Class
+  : never
+
+/**
+ * Of the classes above a member, those that it may only narrow, as `Bear & { id: 1 }` narrows `Bear`. A listed `Cub` does
+ * not pass for that member, and yet some cubs are among its values.
+ */
+export type NarrowedBy<Member, Class extends Listed> = Class extends unknown
+  ? IsNever<WithSameKeys<Member, Class>> extends true
+    ? IntersectedBy<Member, Class>
+    : RetypedBy<Member, Class>
+  : never
+
+/** Inference takes `Bear` out of `Bear & { id: 1 }`. It cannot take `Box<unknown>` out of `Box<1> & { id: 1 }`. */
+type IntersectedBy<Member, Class extends Listed> = Class['generic'] extends true
+  ? Class
+  : Member extends Class['instance'] & infer Rest
+    ? Rest extends Class['instance']
+      ? never
+      : Class
+    : never
+
+/** `Box<number>` narrows a field of `Box<unknown>`. For a class that is known to be generic, `PassingFor` sees to that. */
+type RetypedBy<Member, Class extends Listed> = Class['generic'] extends true
+  ? never
+  : Class['instance'] extends Pick<Member, keyof Member>
+    ? never
+    : Class
+
+/** The subclasses of the classes that a member narrows, unless a field clashes with the member's. */
+export type UnderNarrowed<Member, Narrowed extends Listed, Classes extends Listed> = Narrowed extends unknown
+  ? NotClashing<Member, PassingFor<Narrowed['all'], Classes>>
+  : never
+
+/** Leaves out a class's siblings: a subclass has every key of its parent. */
+export type NoSiblings<Member, Class extends Listed> = Class extends unknown
+  ? IsClass<Member> extends true
+    ? keyof Member extends keyof Class['instance']
+      ? Class
+      : never
+    : Class
+  : never
+
+/** The classes that may have a parent in common with a member: they share a key with it, and no field clashes. */
+export type Resembling<Member, Class extends Listed> = Class extends { instance: Tag }
+  ? never
+  : keyof Member & keyof Class['instance'] extends never
+    ? never
+    : NotClashing<Member, Class>
+
+type NotClashing<Member, Class extends Listed> = Class extends unknown
+  ? true extends Overlaps<Member, Class['instance']>
+    ? Class
+    : never
+  : never
