@@ -35,7 +35,7 @@ function optionsOf(node: Node | undefined, plan: Plan): Options {
       return heldIn(when)
     },
     flip() {
-      plan.effect(`(${flip} = ${read('flip')}) === void 0 || (${flip} = ${options}.flip, ${checkOf(flip, plan)})`)
+      plan.effect(`(${flip} = ${read('flip')}) === void 0 || ${checkOf(flip, plan)}`)
       return heldIn(flip)
     },
   }
