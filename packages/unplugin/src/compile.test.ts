@@ -185,6 +185,17 @@ describe('imports and tags', () => {
       export const result = [one(1).with(any, () => 1).exhaustive(), M.match2(1, 2).with(M._, 2, () => 2).exhaustive(), M['matchN'](1, 2, 3).otherwise(() => 3)]`,
       [1, 2, 3],
     ],
+    'entries that are undefined': [
+      `const off = undefined, table = { a: off, b: { a: off }, [_]: () => 'any' }
+      export const result = [
+        match('a').cases({ a: off, [_]: () => 'any' }).exhaustive(),
+        match('a').cases({ a: undefined, [_]: off }).otherwise(() => 'rest'),
+        match2('a', 'a').cases({ a: { a: off }, [_]: { a: () => 'row' } }).exhaustive(),
+        match2('a', 'a').cases(table).exhaustive(),
+        match2('b', 'a').cases(table).exhaustive(),
+      ]`,
+      ['any', 'rest', 'row', 'any', 'any'],
+    ],
     'a hidden wildcard': [
       `const f = (_) => match('a').with(_, () => 'wild').otherwise(() => 'hidden'); export const result = f('b')`,
       'hidden',

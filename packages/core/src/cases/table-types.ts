@@ -17,10 +17,10 @@ export type KeyReaches<Key> = Key extends Wildcard
       ? Raw<Key> | ToNumber<Key>
       : never
 
-/** The tags that the keys of a table are sure to take. An optional key or an index signature takes none. */
+/** The tags that the keys of a table are sure to take. An index signature, or an entry that may be left out, takes none. */
 export type KeysCover<Table, Key = keyof Table> = Key extends keyof Table
   ? IsLiteral<Key> extends true
-    ? [Table] extends [Record<Key, unknown>]
+    ? [Table] extends [Record<Key, {}>]
       ? KeyReaches<Key>
       : never
     : never
@@ -78,7 +78,7 @@ export type Hint<Values extends unknown[], How extends Mode> = (
 
 /** The type that an entry must have: a handler, or the error that it is unreachable. */
 export type CheckedEntry<Case extends Reach, How extends Mode, Entry> = unknown extends Case['check']
-  ? Handler<Case['values'], How, ExpectedOf<Entry>>
+  ? Handler<Case['values'], How, ExpectedOf<Entry>> | (Entry & undefined)
   : Case['check']
 
 /**

@@ -11,8 +11,9 @@ function protoEntry(table: Table): unknown {
   return prototype && Object.getPrototypeOf(prototype) ? prototype : undefined
 }
 
-function checkEntry(entry: unknown, key: unknown): object {
-  if (isObject(entry)) return entry
+/** An entry that is `undefined` is left out. */
+function checkEntry(entry: unknown, key: unknown): object | undefined {
+  if (entry === undefined || isObject(entry)) return entry
   throw new TypeError(`The table has no handler under ${describeTag(key)}`)
 }
 
@@ -22,7 +23,8 @@ function checkEntry(entry: unknown, key: unknown): object {
  */
 export function entryFor(table: unknown, tag: unknown): unknown {
   checkTable(table)
-  if (!(typeof tag === 'string' || (typeof tag === 'number' && !Number.isNaN(tag)) || tag === _)) return undefined
+  // biome-ignore lint/suspicious/noSelfCompare: NaN equals no tag, and this says so in the fewest bytes
+  if (!(typeof tag === 'string' || (typeof tag === 'number' && tag === tag) || tag === _)) return undefined
   if (Object.hasOwn(table, tag as PropertyKey)) return checkEntry(table[tag as PropertyKey], tag)
   return tag === '__proto__' ? protoEntry(table) : undefined
 }
@@ -57,5 +59,6 @@ export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined
     checkListed(tag, listed)
     return [[tag], entry]
   })
-  return [...entries.filter(([tags]) => tags !== _), ...entries.filter(([tags]) => tags === _)]
+  const kept = entries.filter(([, entry]) => entry !== undefined)
+  return [...kept.filter(([tags]) => tags !== _), ...kept.filter(([tags]) => tags === _)]
 }

@@ -8,6 +8,13 @@ const forms = {
 }
 
 describe.each(Object.entries(forms))('%s', (_name, run) => {
+  test('leaves out an entry of a table that is undefined', () => {
+    const pick = (table) => run((start) => start.cases(table).otherwise(() => 'rest'), 'a')
+    expect(pick({ a: undefined, [_]: () => 'any' })).toBe('any')
+    expect(pick({ a: undefined, [_]: undefined })).toBe('rest')
+    expect(() => pick({ a: null })).toThrow('no handler under "a"')
+  })
+
   test('reads the tag from a property or an adapter', () => {
     const byType = (source) => (start) =>
       start

@@ -83,3 +83,13 @@ match(shape).cases({ Circle: overloaded })
 let growing = match(shape).with('Rect', zero)
 // @ts-expect-error is not assignable
 growing = growing.when('Circle', Boolean, String)
+
+// An entry that may be `undefined` is left out, so it does not count towards `.exhaustive()`.
+declare const flag: boolean
+const perhaps = match(shape).cases({ Circle: flag ? ({ r }) => r : undefined, Rect: undefined, Empty: zero })
+expectTypeOf(perhaps.otherwise((rest) => rest)).toEqualTypeOf<number | Circle | Rect>()
+// @ts-expect-error Cases are missing ... Circle
+perhaps.exhaustive()
+const noDefault = match(shape).cases({ Circle: zero, Rect: zero, [_]: flag ? zero : undefined })
+// @ts-expect-error Cases are missing ... Empty
+noDefault.exhaustive()

@@ -15,7 +15,7 @@ export type TableHints<Of extends Side, How extends Mode> = {
  */
 export type WildcardHint<Of extends Side, Open, How extends Mode, Keys extends PropertyKey> = {
   [Key in Keys]?: unknown
-} & { [Key in Wildcard]?: Hint<ReachOf<Of, Unkeyed<Open, Keys>, unknown>['values'], How> }
+} & { [Key in Wildcard]?: Hint<ReachOf<Of, Unkeyed<Open, Keys>, unknown>['values'], How> | undefined }
 
 /** Such a handler is typed before even the keys are known. */
 type Unkeyed<Open, Keys> = [Keys] extends [never] ? Open : Exclude<Open, KeyReaches<Exclude<Keys, Wildcard>>>

@@ -21,6 +21,17 @@ function thrownBy(run) {
 
 describe.each(Object.entries(forms))('%s', (_name, build) => {
   describe('steps', () => {
+    test('a row or a cell that is undefined is left out', () => {
+      const table = {
+        A: { X: undefined, [_]: say(1) },
+        B: undefined,
+        C: { X: undefined },
+        [_]: { X: say(2), [_]: undefined },
+      }
+      const pick = build((start) => start.cases(table).otherwise(say(3)))
+      expect([pick('A', 'X'), pick('B', 'X'), pick('C', 'X'), pick('C', 'Y')]).toEqual([1, 2, 2, 3])
+    })
+
     test('the first case that fits wins, and only its handler runs', () => {
       const later = vi.fn()
       const size = build((start) =>
@@ -240,7 +251,7 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
     [(start) => start.otherwise(), 'must be a function'],
     [(start) => start.with(Date, 'B', say(1)), 'takes a tag, a list of tags or _'],
     [(start) => start.cases(), 'takes a table'],
-    [(start) => start.cases({ X: { Y: undefined }, [_]: say(1) }), 'no handler under "Y"'],
+    [(start) => start.cases({ X: { Y: null }, [_]: say(1) }), 'no handler under "Y"'],
     [(start) => start.by({ A: Date }), 'takes a property name, a path or an adapter'],
     [(start) => start.by('kind', undefined), 'takes a property name, a path or an adapter'],
     [(start) => start.with('A', 'B', say(1)).by('kind'), '.by() must come first'],

@@ -40,7 +40,7 @@ test.each([
         .cases({ Circle: { Oval: zero } }),
     'The adapter has no tag "Oval"',
   ],
-  [() => matcher2().cases({ A: { B: undefined } }), 'no handler under "B"'],
+  [() => matcher2().cases({ A: { B: null } }), 'no handler under "B"'],
   [() => matcher2().cases({ [Symbol('s')]: zero }), 'cannot have the key Symbol(s)'],
   [() => matcher2().with(['A', _], _, zero), 'holds only tags'],
   [() => explain(zero), 'explain() takes a matcher2'],

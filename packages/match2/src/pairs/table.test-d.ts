@@ -37,7 +37,7 @@ shapes.cases({ Circle: { Rect: (_left: Circle, circle: Circle) => circle.r } })
 // @ts-expect-error is not assignable
 shapes.cases({ Circle: 1 })
 // @ts-expect-error is not assignable
-shapes.cases({ Circle: { Rect: undefined } })
+shapes.cases({ Circle: { Rect: null } })
 // @ts-expect-error is not assignable
 shapes.returns<string>().cases({ Circle: { Rect: zero } })
 shapes.returns<Shape>().cases({ Circle: { Rect: () => ({ _tag: 'Empty' }) } })
@@ -116,3 +116,15 @@ shapes.cases({
 declare const perhapsTable: object | null
 // @ts-expect-error is not assignable
 shapes.cases(perhapsTable)
+
+// A row or a cell that may be `undefined` is left out, so it does not count towards `.exhaustive()`.
+declare const flag: boolean
+const perhaps = shapes.cases({
+  Circle: { Circle: flag ? ({ r }) => r : undefined, Rect: zero, Empty: zero },
+  Rect: flag ? zero : undefined,
+  Empty: zero,
+})
+// @ts-expect-error Cases are missing ... "Circle × Circle"
+perhaps.with('Rect', _, zero).exhaustive()
+// @ts-expect-error Cases are missing ... "Rect × _"
+perhaps.with('Circle', _, zero).exhaustive()

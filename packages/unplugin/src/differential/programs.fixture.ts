@@ -98,7 +98,7 @@ function grammar(liveliness, nested) {
     const method = text`${key}(...args) { return handle('#', this, args) }`
     const property = mostly(
       weighted([5, text`${key}: ${entry}`], [1, method]),
-      pick('imported'),
+      fc.oneof(pick('imported'), text`${key}: undefined`),
       pick('...row', 'get A() { return live }'),
     )
     // A second `__proto__:` would be a syntax error.

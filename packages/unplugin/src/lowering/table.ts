@@ -42,7 +42,7 @@ function findByKeys(entries: readonly Entry[], found: string, calls: Code[], pla
     const selectors = keys.map(selectorFor)
     if (isFunction(unwrap(value))) return [{ selectors, keep: [], call: numbered(value, calls, plan) }]
     const item = `${array}[${items.push(value) - 1}]`
-    // What is no function is a row, or an error.
+    // What is no function is a row, an entry that is left out, or an error.
     const alone = `[${key === ANY ? plan.file.names.support('_') : JSON.stringify(`${key.value}`)}, { value: ${item} }]`
     const tags = plan.tags.slice(keys.length - 1)
     return [{ selectors, keep: [], call: js`typeof ${item} === 'function' ? ${item} : ${lookUp(alone, tags, plan)}` }]

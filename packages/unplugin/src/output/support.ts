@@ -61,8 +61,8 @@ const SUPPORT = {
   if (!$isArray(table) && !$isObject(table.value)) $refuse('cases', table.value)
   if (!(typeof tag === 'string' || typeof tag === 'number' && tag === tag || tag === $_)) return
   const entry = $isArray(table) ? $listed(table, tag) : $owned(table.value, tag)
-  if (typeof entry === 'object' && !$isArray(entry) && !$isObject(entry.value)) $match(tag)['cases']({ [tag]: entry.value })
-  return entry
+  if (typeof entry !== 'object' || $isArray(entry) || $isObject(entry.value)) return entry
+  if (entry.value !== void 0) $match(tag)['cases']({ [tag]: entry.value })
 }`,
   inRow: `(row, tag) {
   return typeof row === 'object' && typeof row.value !== 'function' ? $entry(row, tag) || $entry(row, $_) : row
