@@ -1,5 +1,5 @@
 // A user's library, whose declaration file spells out our types. `pnpm freeze` emits it for each release.
-import { fromClasses, fromGuards, multimethod, renderer } from '@match2/adapters'
+import { family, fromClasses, fromGuards, multimethod, renderer, untagged } from '@match2/adapters'
 import { _, is, match, match2, matcher, matcher2, matcherN, partition, tagged, union, type Variants } from 'match2'
 
 export type Shape = Variants<{ Circle: { r: number }; Rect: { w: number }; Empty: {} }>
@@ -66,3 +66,9 @@ export const radius = <S extends Shape>(shape: S) => match(shape).with('Circle',
 export const messageText = renderer<Msg>()
   .by('type')
   .to<string>({ open: ({ url }) => url, [_]: ({ type }) => type })
+export const fishes = family(Animals, Fish)
+export const isFish = is(Animals, fishes)
+export const leaves = { [untagged]: ({ text }: { text: string }) => text }
+export const prose = renderer<Msg | { text: string }>()
+  .by('type')
+  .to<string>({ open: ({ url }) => url, close: () => '', ...leaves })

@@ -93,6 +93,14 @@ assert.equal(
   2,
 )
 assert.equal(library.messageText.extend({ close: (_close, { next }) => `${next()}d` })({ type: 'close' }), 'closed')
+assert.equal(library.prose.extend(['open', 'close'], ({ type }) => type).extend(library.leaves)({ text: 'a' }), 'a')
+
+const fins = matcher<library.Animal>()
+  .by(library.Animals)
+  .with(library.fishes, (fish) => fish.fins)
+  .with('Bear', () => 0)
+  .exhaustive()
+assert.deepEqual([fins(new Eel()), library.isFish(new Bear())], [7, false])
 
 export function gapsAreStillFound(): void {
   // @ts-expect-error

@@ -15,7 +15,7 @@ const commentExamples = Object.values(PACKAGES)
 
 const prelude = `
   import { _, explain, is, match, match2, matcher, matcher2, matcherN, matchN, NoMatchError, partition, tagged, tagOf, tagsOf, union, type Variants } from 'match2'
-  import { AmbiguousMatchError, fromClasses, fromGuards, multimethod, renderer, type Tools, untagged } from '@match2/adapters'
+  import { AmbiguousMatchError, family, fromClasses, fromGuards, multimethod, renderer, type Tools, untagged } from '@match2/adapters'
   import { fromSchemas, toEffect } from '@match2/adapters/effect'
   import { fromPatterns, where } from '@match2/adapters/ts-pattern'
   import { Effect, Schema } from 'effect'

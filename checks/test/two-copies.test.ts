@@ -39,6 +39,7 @@ describe.each([
       .with('Date', 'Dot', () => 'both')
       .otherwise(() => 'other')
     expect([pick(new Date(), Shape.Dot()), pick(1, Shape.Dot())]).toEqual(['both', 'other'])
+    expect(own.family(Values, Object)).toEqual(['Date'])
     expect(own.renderer(Shape).to({ Dot: () => 'dot' })(Shape.Dot())).toBe('dot')
     expect(other.explain(pick)).toEqual(own.explain(pick))
   })
@@ -65,11 +66,12 @@ typeTests(
       export const Values = fromClasses({ Date, Number })`,
     'imported.mts': `
       import { matcher2, type NoMatchError } from 'match2'
-      import { renderer } from '@match2/adapters'
+      import { family, renderer } from '@match2/adapters'
       import { _, NoMatchError as Required, untagged, Values } from './required.cjs'
       renderer<{ _tag: 'Rule' } | { text: string }>().to<string>({ Rule: () => '', [untagged]: ({ text }) => text })
       export const error: NoMatchError = new Required('', [])
       const dates = matcher2<Date | number, Date | number>().by(Values).with('Date', _, (date) => date.getTime())
+      dates.with(family(Values, Number), _, () => 0).exhaustive()
       dates.cases({ [_]: () => 0 }).exhaustive()
       // @ts-expect-error Cases are missing ... "Number × _"
       dates.exhaustive()`,

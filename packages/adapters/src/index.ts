@@ -1,5 +1,6 @@
 export { type Adapter, NoMatchError } from '@match2/core'
 export { fromClasses } from './classes/from-classes.js'
+export { family } from './families/family.js'
 export { fromGuards } from './guards/from-guards.js'
 export { AmbiguousMatchError } from './multimethod/ambiguous-match-error.js'
 export { multimethod } from './multimethod/multimethod.js'

@@ -2,10 +2,16 @@ import { describe, expect, test } from 'vitest'
 import { lintAndCompile, stubsIn } from './project.js'
 
 const PRELUDE = `import { _, match, match2, matcher, matcher2, matcherN, matchN, union } from 'match2'
-import { fromClasses, fromGuards } from '@match2/adapters'
+import { family, fromClasses, fromGuards } from '@match2/adapters'
 type Shape = { _tag: 'Circle'; r: number } | { _tag: 'Rect'; w: number } | { _tag: 'Ray' }
 declare const shape: Shape
 const f = () => 1
+`
+const BEASTS = `class Dog { barks = true }
+class Pup extends Dog {}
+class Cat { lives = 9 }
+const Beasts = fromClasses({ Wolf, Pup, Lynx })
+const wolves = family(Beasts, Wolf)
 `
 const tags = (prefix, count) => Array.from({ length: count }, (_each, index) => `'${prefix}${index}'`).join(' | ')
 
@@ -19,6 +25,14 @@ const SAMPLES = {
   'a guard covers nothing': [
     "match(shape).when('Ray', () => true, f).with(['Circle', 'Rect'], f).exhaustive()",
     ["with 'Ray'"],
+  ],
+  'a family': [
+    `${BEASTS}matcher<Wolf | Lynx>().by(Beasts).with(family(Beasts, Wolf), f).exhaustive()`,
+    ["with 'Lynx'"],
+  ],
+  'families in a pair': [
+    `${BEASTS}matcher2<Wolf | Lynx, Wolf | Lynx>().by(Beasts).either(wolves, 'Lynx', f).with(wolves, wolves, f).exhaustive()`,
+    ["with 'Lynx', 'Lynx'"],
   ],
   'a stored prefix': [
     "const prefix = match(shape).with(['Circle', 'Rect'], f); prefix['exhaustive']()",
@@ -149,6 +163,7 @@ const SAMPLES = {
 
 const OTHER_SAMPLES = {
   misspelled: "match(shape).with('Circel', f).with(['Rect', 'Ray'], f).exhaustive()",
+  wrongFamily: `${BEASTS}matcher<Wolf | Lynx>().by(Beasts).with(family(Beasts, Date), f).exhaustive()`,
   eight: `type K = ${tags('k', 10)}\nmatcherN<[K, K, K, K, K, K, K, K]>().with(${Array(8).fill("'k0'")}, f).exhaustive()`,
   complete:
     'match(shape).with(_, f).exhaustive(); match2(shape, 1).with(_, 1, f).exhaustive(); match(shape).otherwise(f); ({ exhaustive: f }).exhaustive()',
@@ -190,6 +205,10 @@ test('a value that the compiler could not type has no gaps', () => {
 test('a misspelled tag is not reported again as a gap', () => {
   expect(of('misspelled').messages).toEqual([])
   expect(of('misspelled').errors.join()).toContain('Circel')
+})
+
+test('a wrong family is not reported again as a gap', () => {
+  expect(of('wrongFamily')).toMatchObject({ messages: [], errors: [expect.stringContaining('This family is empty')] })
 })
 
 test('nested matches are each reported', () => {

@@ -196,6 +196,17 @@ describe('imports and tags', () => {
       ]`,
       ['any', 'rest', 'row', 'any', 'any'],
     ],
+    families: [
+      `import { family, fromClasses } from '@match2/adapters'; import { _, match, match2, matchN } from 'match2'
+      class Light {}; class Spot extends Light {}; class Point extends Light {}; class Mesh {}
+      const Things = fromClasses({ Light, Spot, Point, Mesh }), lights = family(Things, Light)
+      export const result = [new Light(), new Spot(), new Point(), new Mesh()].map((thing) => [
+        match(thing).by(Things).with('Spot', () => 1).when(family(Things, Light), (it) => it instanceof Point, () => 2).with(lights, () => 3).otherwise(() => 0),
+        match2(new Mesh(), thing).by(Things).either(family(Things, Light), 'Mesh', (light) => +(light === thing)).otherwise(() => 0),
+        matchN(thing, thing, thing).by(Things).with(_, lights, family(Things, Point), () => 1).otherwise(() => 0),
+      ].join(''))`,
+      ['310', '110', '211', '000'],
+    ],
     'a hidden wildcard': [
       `const f = (_) => match('a').with(_, () => 'wild').otherwise(() => 'hidden'); export const result = f('b')`,
       'hidden',

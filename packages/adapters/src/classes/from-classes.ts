@@ -6,6 +6,25 @@ import { type Class, type Generic, type Instance, prototypeOf } from './class.js
 import { namesakeAdvice, toListedClass } from './listed-class.js'
 import { nearestOf } from './nearest.js'
 
+/** What `family` reads, perhaps from another copy of the package. */
+export interface ClassContract extends Contract {
+  readonly '~classes': readonly Pick<PlacedClass, 'prototype' | 'index'>[]
+  /** The tags of each family that was made, by its class. An inline match asks for them again at every call. */
+  readonly '~families': WeakMap<object, readonly PropertyKey[]>
+}
+
+/** Tells `family` which keys may list more classes than their type shows. It is `unknown` if none does. */
+type PartlyKnown<Keys> = [Keys] extends [never] ? unknown : { readonly '~partly known'?: Keys }
+
+/** `'Eye'` for `{ Eye: (typeof Camera)[]; Lamp: [typeof Spot, typeof Point] }`. */
+type KeysWithArrays<Classes, Key = keyof Classes> = Key extends keyof Classes
+  ? Classes[Key] extends readonly unknown[]
+    ? number extends Classes[Key]['length']
+      ? KeyTag<Key>
+      : never
+    : never
+  : never
+
 type Keyed<Classes> = Classes extends readonly unknown[]
   ? CompileError<'Give each class a key: { Bear, Fish }'>
   : unknown
@@ -19,7 +38,8 @@ type Keyed<Classes> = Classes extends readonly unknown[]
  * const Failures = fromClasses({ TypeError, Other: [RangeError, SyntaxError] }, { base: Error })
  */
 export function fromClasses<
-  Classes extends { [Key in keyof Classes]: Class | readonly Class[] },
+  // The tuple keeps each class of a list. An array's type drops those that have another's shape.
+  Classes extends { [Key in keyof Classes]: Class | readonly [Class] | readonly Class[] },
   Base extends Class = never,
 >(
   classes: Classes & Keyed<Classes>,
@@ -31,7 +51,8 @@ export function fromClasses<
   never,
   unknown,
   Generic<Named<Classes[keyof Classes]> | Base>
-> {
+> &
+  PartlyKnown<KeysWithArrays<Classes>> {
   if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')
   const listing = listingOf(classes, 'fromClasses()')
   const tags = listing.map(({ tag }) => tag)
@@ -48,10 +69,12 @@ export function fromClasses<
       listed.push({ ...added, index })
     }
   }
-  const contract: Contract = {
+  const contract: ClassContract = {
     tags,
     indexOf: listed.some(({ claims }) => claims) ? claimedOrNearest(listed) : nearestOf(places),
     '~advice': (value) => namesakeAdvice(listed, value),
+    '~classes': listed,
+    '~families': new WeakMap(),
   }
   return { '~match2': contract } as never
 }

@@ -72,7 +72,7 @@ sql(null)
 const complete = { Name: () => '', Not: () => '', All: () => '' }
 const holes = renderer<Formula | null>().by('type')
 holes.to<string>({ ...complete, [_]: (node) => node?.type ?? '' })
-// @ts-expect-error Property '[untagged]' is missing
+// @ts-expect-error Property '[ ... untagged]' is missing
 holes.to<string>(complete)
 
 const open = renderer<Name | Not | { type: string; name?: number }>().by('type')
@@ -89,7 +89,7 @@ mixed.to<unknown>({ Name: (node) => expectTypeOf(node).toEqualTypeOf<Name>(), [_
 
 const partly = renderer<Name | { title: string }>().by('type')
 partly.to<string>({ Name: ({ name }) => name, [_]: (node) => ('title' in node ? node.title : '') })
-// @ts-expect-error Property '[untagged]' is missing
+// @ts-expect-error Property '[ ... untagged]' is missing
 partly.to<string>({ Name: ({ name }) => name })
 
 // Other kinds of tags and trees
@@ -129,7 +129,7 @@ export function leaves<Item>(tree: Rose<Item>): Item[] {
 const isText = (value: unknown): value is string => typeof value === 'string'
 const json = renderer<unknown>().by(fromGuards({ Text: isText, List: Array.isArray }))
 json.to<string>({ List: (items, { render }) => items.map(render).join(), [_]: (value) => typeof value })
-// @ts-expect-error Property '[untagged]' is missing
+// @ts-expect-error Property '[ ... untagged]' is missing
 json.to<string>({ Text: (text) => text, List: () => '' })
 
 const values = renderer<Date | number>().by(fromClasses({ Date, Number }))

@@ -5,8 +5,9 @@ import type { Defaulted, Table as Exhaustive, Tree, WithDefault, WithEveryTag } 
  * message names the missing kind and not `[_]`. TypeScript 7 sorts the arms by name, and earlier versions by their making.
  */
 export type Table<Of extends Tree, Result, Extra extends unknown[]> =
-  | Defaulted<Of, Result, Extra>
-  | IfCoverable<Of, Exhaustive<Of, Result, Extra>>
+  | ([Of['needsDefault']] extends [never]
+      ? Defaulted<Of, Result, Extra> | Exhaustive<Of, Result, Extra>
+      : WithDefault<Of, Result, Extra>)
   // The compiler cannot list the keys of an intersection that has a type parameter in it.
   | WhileGeneric<Of['needed'], WithDefault<Of, Result, Extra> | IfCoverable<Of, WithEveryTag<Of, Result, Extra>>>
 

@@ -17,7 +17,7 @@ docs.to<string>({ [untagged]: ({ text }) => text, [_]: () => '' })
 
 // @ts-expect-error Property 'link' is missing
 docs.to<string>({ p: () => '', [untagged]: ({ text }) => text })
-// @ts-expect-error Property '[untagged]' is missing
+// @ts-expect-error Property '[ ... untagged]' is missing
 docs.to<string>(tagged)
 // @ts-expect-error 'undefined' is not assignable
 docs.to<string>({ ...tagged, [untagged]: undefined })
@@ -54,7 +54,7 @@ odd.to<string>({ link: () => '', [untagged]: () => '' })
 const Blocks = union<Paragraph | Link>().by('type').of('p', 'link')
 const blocks = renderer<Doc>().by(Blocks)
 blocks.to<string>({ ...tagged, [untagged]: (leaf) => expectTypeOf(leaf).toEqualTypeOf<Text>() && '' })
-// @ts-expect-error Property '[untagged]' is missing
+// @ts-expect-error Property '[ ... untagged]' is missing
 blocks.to<string>(tagged)
 const more = renderer<Doc | { type: 'image' }>().by(Blocks)
 // @ts-expect-error Property '[_]' is missing
@@ -65,7 +65,7 @@ more.to<string>({ ...tagged, [untagged]: () => '' })
 const Animals = fromClasses({ Bear, Dinosaur }, { base: Animal })
 const zoo = renderer<Dinosaur | Text>().by(Animals)
 zoo.to<unknown>({ Dinosaur: String, [untagged]: (leaf) => expectTypeOf(leaf).toEqualTypeOf<Text>() })
-// @ts-expect-error Property '[untagged]' is missing
+// @ts-expect-error Property '[ ... untagged]' is missing
 zoo.to<string>({ Dinosaur: String })
 renderer<Dinosaur | null>()
   .by(Animals)

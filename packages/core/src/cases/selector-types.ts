@@ -13,8 +13,15 @@ type NotATag = 'A case takes a tag, a list of tags or _'
 
 type NoTags = 'This source gives no tags. If it holds an object, write a path'
 
-/** Whether a selector did not compile. Its type is then the whole of `Selector`, which no argument can have. */
-export type IsMistake<Given> = CompileError<NotATag, never> extends Given ? (0 extends 1 & Given ? false : true) : false
+/** Marks a list that did not compile, such as the `family` of a wrong class, so that its case adds no second error. */
+export type RefusedList = CompileError<NotATag, never>
+
+/** Whether a selector did not compile. Its type is then `RefusedList`, or the whole of `Selector`, which no argument can have. */
+export type IsMistake<Given> = RefusedList extends (Given extends RefusedList ? RefusedList : Given)
+  ? 0 extends 1 & Given
+    ? false
+    : true
+  : false
 
 /** `Named<'A' | ['B', 'C']>` is `'A' | 'B' | 'C'`. */
 export type Named<Given> = Given extends readonly unknown[] ? Given[number] : Given
@@ -24,14 +31,16 @@ export type Reaches<Given> = Wildcard extends Given ? unknown : Raw<Named<Given>
 
 /**
  * The tags that a selector is sure to take. `Covers<['A', 'B']>` is `'A' | 'B'`, but `Covers<'A' | 'B'>` and
- * `Covers<'A'[]>` are `never`. `_` gives `unknown`.
+ * `Covers<'A'[]>` are `never`. `_` gives `unknown`. A `family` has no places, and names its tags in `'~covers'`.
  */
 export type Covers<Given, Whole = Given> = 0 extends 1 & Given
   ? never
   : Given extends unknown
     ? [Whole] extends [Given]
       ? Given extends readonly unknown[]
-        ? CoversPlaces<Given, keyof Given & `${number}`>
+        ? Given extends { readonly '~covers': (tag: infer Sure) => void }
+          ? CoversEach<Sure>
+          : CoversPlaces<Given, keyof Given & `${number}`>
         : Given extends Wildcard
           ? unknown
           : IsLiteral<Raw<Given>> extends true
@@ -39,6 +48,8 @@ export type Covers<Given, Whole = Given> = 0 extends 1 & Given
             : never
       : never
     : never
+
+type CoversEach<Tags> = Tags extends unknown ? Covers<Tags> : never
 
 type CoversPlaces<List, Place> = Place extends keyof List
   ? List extends Record<Place, unknown>

@@ -44,6 +44,7 @@ function grammar(liveliness, nested) {
     fc.oneof(
       liveTag,
       pick('liveList', 'Getters.list', '[...liveList]', '[_]'),
+      pick(`familyOf('A')`, `familyOf('Object')`, `familyOf('Date')`),
       text`[${commas(fc.oneof(knownTag, liveTag), 10)}]`,
     ),
     pick('{}', 'imported', '/A/', 'TOO_EARLY'),
@@ -204,7 +205,7 @@ export function programOf(functionBodies) {
   return `
     import { _, match, match2 as pair, matchN } from 'match2'
     import * as M from 'match2'
-    import { Classes, Getters, Guards, handle, imported, key, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
+    import { Classes, familyOf, Getters, Guards, handle, imported, key, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
     enum Kind { Zero, One, A = 'A' }
     const CONSTANT = 'B', KEY = 'type'
     class Own {}

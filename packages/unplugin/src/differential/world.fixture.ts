@@ -1,7 +1,7 @@
 /** The module that random programs import. Everything in it that can be observed writes to the trace. */
 export const WORLD = `
 import { _, union } from 'match2'
-import { fromClasses, fromGuards } from '@match2/adapters'
+import { family, fromClasses, fromGuards } from '@match2/adapters'
 
 export const trace = []
 const labels = new Map()
@@ -47,6 +47,7 @@ class A { get _tag() { return log('A._tag', 'A') } }
 class B {}
 const Twin = (() => class B {})()
 export const Classes = fromClasses({ A, B })
+export const familyOf = (name) => log('family ' + name, family(Classes, { A, Object, Date }[name]))
 export const Guards = watched('Guards', fromGuards({ A: (value) => log('isA', value instanceof A), B: (value) => log('isB', value === 'B') }))
 export const Union = union().by('type').of('A', 'B')
 

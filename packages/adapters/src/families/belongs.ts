@@ -1,0 +1,54 @@
+import type { AnyAdapter, Descends, Erased, VariantsOf } from '@match2/core/internal'
+import type { Generic, Instance } from '../classes/class.js'
+
+/**
+ * `[tag, whether it belongs]` for each tag that may belong to a class's family. For `Light` under
+ * `{ Mesh, SpotLight, Lamp }` that is `['SpotLight', true] | ['Lamp', boolean]`, if `Lamp` is declared by an interface.
+ */
+export type Members<Given extends AnyAdapter, Parent> = Judged<
+  ShapedLike<Entries<VariantsOf<Given>>, AnyInstance<Parent>>,
+  Given,
+  AnyInstance<Parent>
+>
+
+type Entries<Variants, Name = keyof Variants> = Name extends keyof Variants ? [Name, Variants[Name]] : never
+
+/** A subclass has its parent's shape. That rules out most tags, at a small part of the cost of `Descends`. */
+type ShapedLike<Entry, Ancestor> = Extract<Entry, [unknown, Ancestor]>
+
+type Judged<Entry, Given extends AnyAdapter, Ancestor> = Entry extends [infer Name, infer Listed]
+  ? IfAllMay<Name, AnswersOf<Listed, Given, Ancestor> | AnswerForUnseen<Given, Name>>
+  : never
+
+/** A key that lists several classes belongs if all of them do. */
+type IfAllMay<Name, Answers> = [Answers] extends [[true]]
+  ? [Name, true]
+  : [Extract<Answers, [false]>] extends [never]
+    ? [Name, boolean]
+    : never
+
+/** One `[answer]` for each class of a key. */
+type AnswersOf<Listed, Given extends AnyAdapter, Ancestor> = unknown extends Listed | Ancestor
+  ? [boolean]
+  : Listed extends unknown
+    ? [Under<Widest<Listed, Erased<Listed, Given>>, Ancestor>]
+    : never
+
+type Widest<Listed, IfGeneric> = [IfGeneric] extends [never] ? Listed : IfGeneric
+
+/** Nothing is known of the classes that an array's type has dropped. */
+type AnswerForUnseen<Given, Name> = '~partly known' extends keyof Given
+  ? Name extends Given['~partly known']
+    ? [boolean]
+    : never
+  : never
+
+/** If the class may be one of several, as in `flag ? Light : Mesh`, a tag is sure to belong only if it does to each. */
+type Under<Listed, Ancestor> = Ancestor extends unknown ? Descends<Listed, Ancestor> : never
+
+/** A class's instances, whatever their type arguments: `Box<any>` for `typeof Box`. */
+type AnyInstance<Class> = Class extends { readonly prototype: infer Erased }
+  ? unknown extends Generic<Class>
+    ? Instance<Class>
+    : Erased
+  : never
