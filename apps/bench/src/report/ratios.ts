@@ -17,6 +17,7 @@ const ratio = (label: string, over: Ratio['over'], under: Ratio['under'], aim?: 
 })
 
 const BY_CLASSES = 'matcher2 by fromClasses'
+const PARENTS = 'instanceof on parents'
 
 const COMPILED = 'match2 by type, compiled'
 const SWITCH = 'nested switch by type'
@@ -66,6 +67,13 @@ export const RATIOS: readonly Ratio[] = [
   ratio('Inline `matchN`, speed against ts-pattern', 'ts-pattern by type, on a triple', 'matchN by type, inline'),
   ratio('`matcher2` by `fromClasses`, time against the visitor', BY_CLASSES, 'visitor', ['most', 2.5, 1.5]),
   ratio('The same, speed against typed-function', 'typed-function', BY_CLASSES, ['least', 2, 2]),
+  ratio('`matcher` by families, time against `instanceof` on the parents', 'matcher by families', PARENTS),
+  ratio('The same, inline with the plug-in', 'match by families, compiled', PARENTS),
+  ratio(
+    'Inline `match` by families, time against written lists',
+    'match by families, inline',
+    'match by lists, inline',
+  ),
   ratio('`multimethod`, time against `matcher2` by `fromClasses`', 'multimethod', BY_CLASSES, ['most', 1.5, 1.5]),
 ]
 

@@ -3,7 +3,7 @@ import { compileScript, runScript } from '../node.js'
 import type { BuildCost } from '../scale/build-cost.js'
 import { RECURSIONS } from '../scale/recursions.js'
 import { SIZE_BUDGETS, sizeOf } from '../size/size.js'
-import { TWO_RENDERERS } from '../types/adapter-programs.js'
+import { FAMILY_MATCHES, TWO_RENDERERS } from '../types/adapter-programs.js'
 import { type Cost, costOf } from '../types/cost.js'
 import { GROWING, limitOf } from '../types/limits.js'
 import { MANY_BUDGETS, manyWithTsPattern, withMatchN } from '../types/many-programs.js'
@@ -53,6 +53,10 @@ export async function typesReport(): Promise<string> {
   const asMany = withMatch2(fullTable(10)).replaceAll(/match2(?=[( ])/g, 'matchN')
   rows.push(['10 by 10, all 100 pairs, with `matchN`', show(await costOf(asMany)), '', ''])
   rows.push([TWO_RENDERERS.name, show(await costOf(TWO_RENDERERS.source)), figure(TWO_RENDERERS.budget), ''])
+  for (const { name, factor, byFamilies, byLists } of FAMILY_MATCHES) {
+    rows.push([`${name}, by six written lists`, show(await costOf(byLists)), '', ''])
+    rows.push(['The same, by six families', show(await costOf(byFamilies)), `${factor}x the lists`, ''])
+  }
   return table(['Match', 'match2', 'Budget', 'ts-pattern'], rows)
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { TWO_RENDERERS } from './adapter-programs.js'
+import { FAMILY_MATCHES, TWO_RENDERERS } from './adapter-programs.js'
 import { costOf } from './cost.js'
 import { MANY_BUDGETS, withMatchN } from './many-programs.js'
 import { BUDGETS, fullTable, union, withMatch2 } from './programs.js'
@@ -30,3 +30,13 @@ test('two unfinished matcherN in an array stay within their instantiations', { t
   expect(failure).toBe(undefined)
   expect(instantiations).toBeLessThanOrEqual(100_000)
 })
+
+test.each(FAMILY_MATCHES)(
+  '$name cost at most $factor times as much by families',
+  { timeout: 180_000 },
+  async (match) => {
+    const [byFamilies, byLists] = [await costOf(match.byFamilies), await costOf(match.byLists)]
+    expect([byFamilies.failure, byLists.failure]).toEqual([undefined, undefined])
+    expect(byFamilies.instantiations).toBeLessThanOrEqual(match.factor * byLists.instantiations)
+  },
+)
