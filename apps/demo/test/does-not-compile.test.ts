@@ -11,14 +11,20 @@ async function errorsAfter(file, before, after) {
 }
 
 test('listing a Donkey names its new pairs', async () => {
-  const [message, ...others] = await errorsAfter(
-    'food-chain.ts',
-    '{ Bear, Fish, Dinosaur }',
-    '{ Bear, Fish, Dinosaur, Donkey }',
-  )
+  const [message, ...others] = await errorsAfter('food-chain.ts', 'Fish, Dinosaur }', 'Fish, Dinosaur, Donkey }')
   expect(message).toContain('Cases are missing')
-  expect(message.match(/\w+ × \w+/g).sort()).toEqual(['Bear × Donkey', 'Donkey × _', 'Fish × Donkey'])
+  expect(message.match(/\w+ × \w+/g).sort()).toEqual([
+    'Bear × Donkey',
+    'CannibalBear × Donkey',
+    'Donkey × _',
+    'Fish × Donkey',
+  ])
   expect(others).toEqual([])
+})
+
+test('listing one more bear needs no new case', async () => {
+  const listed = 'class Panda extends Bear {}\nconst Animals = fromClasses({ Panda,'
+  expect(await errorsAfter('food-chain.ts', 'const Animals = fromClasses({', listed)).toEqual([])
 })
 
 test("a child without a view does not get its base's", async () => {

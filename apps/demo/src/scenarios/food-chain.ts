@@ -1,4 +1,4 @@
-import { fromClasses, multimethod } from '@match2/adapters'
+import { family, fromClasses } from '@match2/adapters'
 import { _, matcher2 } from 'match2'
 
 // All of these have one shape, so only their classes tell them apart.
@@ -12,16 +12,18 @@ export class Donkey extends Animal {}
 export class CannibalBear extends Bear {}
 
 // List Donkey here, and `eats` stops compiling until its new pairs have a case.
-const Animals = fromClasses({ Bear, Fish, Dinosaur }, { base: Animal })
+const Animals = fromClasses({ Bear, CannibalBear, Fish, Dinosaur }, { base: Animal })
+const bears = family(Animals, Bear)
 
 export const eats = matcher2<Animal, Animal>()
   .by(Animals)
+  // A subclass overrides one pair, and inherits the rest from its family.
+  .with('CannibalBear', bears, () => true)
   .with('Dinosaur', _, () => true)
-  .with(['Bear', 'Fish'], 'Fish', () => true)
-  .with(['Bear', 'Fish'], ['Bear', 'Dinosaur'], () => false)
+  .with(bears, 'Fish', () => true)
+  .with(bears, bears, () => false)
+  .with('Fish', 'Fish', () => true)
+  .with('Fish', bears, () => false)
+  .with(bears, 'Dinosaur', () => false)
+  .with('Fish', 'Dinosaur', () => false)
   .exhaustive()
-
-/** A subclass overrides one pair, and inherits the rest. */
-export const eatsInWinter = multimethod<Animal, Animal, boolean>()
-  .define(Animal, Animal, eats)
-  .define(CannibalBear, Bear, () => true)

@@ -7,7 +7,7 @@ import { Shape } from '../scenarios/collisions/shapes.js'
 import { hits } from '../scenarios/collisions/traffic.js'
 import { Signal, State, transition } from '../scenarios/connection.js'
 import { strictTransition } from '../scenarios/connection-rules.js'
-import { type Animal, Bear, CannibalBear, Dinosaur, eatsInWinter, Fish } from '../scenarios/food-chain.js'
+import { type Animal, Bear, CannibalBear, Dinosaur, eats, Fish } from '../scenarios/food-chain.js'
 import { handle, Problem, SeniorSupporter, SpecialProblem, Supporter } from '../scenarios/support-desk.js'
 import { compare, orderOptions } from '../scenarios/trees.js'
 import { clip, columns, pairGrid, type Stop } from './print.js'
@@ -18,7 +18,7 @@ export const foodChain: Stop = {
   source: 'food-chain.ts',
   lines() {
     const prey: Animal[] = [new Bear('bear'), new Fish('fish'), new Dinosaur('dinosaur')]
-    const menu = (hunter: Animal): string[] => prey.filter((each) => eatsInWinter(hunter, each)).map(({ name }) => name)
+    const menu = (hunter: Animal): string[] => prey.filter((each) => eats(hunter, each)).map(({ name }) => name)
     return [...prey, new CannibalBear('cannibal bear')].map(
       (hunter) => `A ${hunter.name} eats: ${menu(hunter).join(', ')}`,
     )
