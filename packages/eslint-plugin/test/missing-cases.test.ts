@@ -7,9 +7,9 @@ type Shape = { _tag: 'Circle'; r: number } | { _tag: 'Rect'; w: number } | { _ta
 declare const shape: Shape
 const f = () => 1
 `
-const BEASTS = `class Dog { barks = true }
-class Pup extends Dog {}
-class Cat { lives = 9 }
+const BEASTS = `class Wolf { howls = true }
+class Pup extends Wolf {}
+class Lynx { lives = 9 }
 const Beasts = fromClasses({ Wolf, Pup, Lynx })
 const wolves = family(Beasts, Wolf)
 `
