@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { pluginReport } from './compiled/report.js'
+import { manyReport } from './report/many.js'
 import { withSection } from './report/markdown.js'
 import { buildReport, depthReport, limitsReport, sizeReport, typesReport } from './report/sections.js'
 import { speedReport } from './report/speed.js'
@@ -22,8 +23,15 @@ async function speed(): Promise<string> {
   return text
 }
 
+async function many(): Promise<string> {
+  const { text, aims } = await manyReport(values)
+  console.log(`${aims}\n`)
+  return text
+}
+
 const sections = {
   speed,
+  many,
   plugin: pluginReport,
   build: buildReport,
   depth: depthReport,

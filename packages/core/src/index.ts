@@ -1,4 +1,5 @@
 export { NoMatchError } from './errors/no-match-error.js'
+export type { MatchN } from './many/steps.js'
 export { is } from './queries/is.js'
 export { partition } from './queries/partition.js'
 export { tagOf } from './queries/tag-of.js'

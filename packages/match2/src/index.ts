@@ -1,7 +1,6 @@
 export * from '@match2/core'
 export { matchN } from './many/match-n.js'
 export { matcherN } from './many/matcher-n.js'
-export type { MatchN } from './many/steps.js'
 export { type Explanation, explain } from './pairs/explain.js'
 export { match2 } from './pairs/match2.js'
 export { matcher2 } from './pairs/matcher2.js'

@@ -15,6 +15,10 @@ const library = `
   export const inline = (a: Shape, b: Shape) => [match2(a, b).different(() => 0), match(a)] as const
   export const triple = matcherN<[Shape, { on: boolean }, string]>().by(Shape, ['on'], '_tag').with('Circle', true, 'a', () => 1)
   export const generic = <S extends Shape>(shape: S) => match(shape).with('Circle', ({ r }) => r)
+  type Job = { step: 'wait' } | { step: 'draw'; shape: Shape; mode?: 'fast' }
+  export const keys = matcher<Job>().by('step', ['shape', '_tag'], 'mode')
+  export const drawing = keys.with('wait', _, _, () => 0).with(_, 'Circle', undefined, (job) => job)
+  export const genericKeys = <J extends Job>(job: J) => match(job).by('step', 'mode').with('wait', _, () => 0)
   export const table = { Circle: () => 1, [_]: () => 0 }
   export const grid = explain(finished)
   export const isCircle = is(Shape, 'Circle')
@@ -26,11 +30,13 @@ const library = `
 `
 
 const user = `
-  import { prefix, Shape, start, table, triple } from './library.js'; import { _ } from 'match2'
+  import { drawing, genericKeys, prefix, Shape, start, table, triple } from './library.js'; import { _ } from 'match2'
   export const size: number = prefix.otherwise(() => 0)(Shape.Empty(), Shape.Circle({ r: 1 }))
   start.cases(table).exhaustive()
   prefix.exhaustive()
   triple.with(_, false, 'b', (_shape, { on }, text) => [on satisfies false, text satisfies 'b']).otherwise(() => 0)
+  drawing.with('draw', 'Circle', 'fast', ({ shape }) => shape.r).with(_, 'Empty', _, () => 0).exhaustive()
+  genericKeys({ step: 'draw', shape: Shape.Empty() }).with('draw', _, ({ shape }) => shape._tag).exhaustive()
 `
 
 test.each(COMPILERS)(

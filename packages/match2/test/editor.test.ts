@@ -19,9 +19,30 @@ test('editors complete tags in cases and in tables', { timeout: 60_000 }, () => 
   expect(offered.slice(5)).toEqual(Array(2).fill(['start', 'stop']))
 })
 
+test('editors complete several keys, and their tags', { timeout: 60_000 }, () => {
+  const offered = completions(`
+    import { match } from 'match2'
+    declare const lamp: { status: 'on' | 'off'; mode: 'warm' | 'cold' }
+    match(lamp).by('‸')
+    match(lamp).by('status', '‸')
+    match(lamp).by('status', 'mode').with('on', '‸')
+  `).map((names) => names.sort())
+
+  expect(offered).toEqual([
+    ['mode', 'status'],
+    ['mode', 'status'],
+    ['cold', 'warm'],
+  ])
+})
+
 /** A call that is being written, and the start of the summary and the parameters of each of its overloads. */
 const HELP = [
-  ['match(s).by(‸)', ['Says where the tag is', 'source']],
+  [
+    'match(s).by(‸)',
+    ['Says where the tag is', 'source'],
+    ['Names two to eight', 'first second third fourth fifth sixth seventh eighth'],
+  ],
+  ["match({ s, on: true }).by(['s', '_tag'], 'on').with(‸)", ['A case: for each value or key', 'first second handler']],
   ['match(s).returns(‸)', ['Fixes the result type', '']],
   ['match(s).with(‸)', ['A case: a tag', 'tags handler']],
   ['match(s).when(‸)', ['A case that applies only if', 'tags guard handler']],

@@ -49,6 +49,16 @@ const MISTAKES = [
   [`match(s).when('Circle', (c) => c.r, (c) => c.r)${REST}`, /'number' is not assignable to type 'boolean'/],
   [`match(s).returns<number>().with('Circle', (c) => 'round')${RECT}`, /'string' is not assignable to type 'number'/],
   [`matchN(s, s, s, s, s, s, s, s, s)${REST}`, /A match takes two to eight values/],
+  [`match(m).by('type', 'ur').with('open', _, (o) => o.url.length)${REST}`, /No member of the value has this property/],
+  [`matcher<Msg>().by('typ', 'url').with('open', _, (o) => 0).exhaustive()(m)`, /"type".*No member of the value has/],
+  [`match(m).by('type', 'url').with('opn', _, (o) => o.url.length).exhaustive()`, /'"opn"' is not assignable.*"open"/],
+  [`match(m).by('type', 'url').with('close', '/', (c) => c.url.length)${REST}`, /no value has these tags together/],
+  [
+    `match(s).by(union<Shape>().of('Circle', 'Rect'), 'r').with('Rect', _, (r) => r.w)${REST}`,
+    /must be the only source/,
+  ],
+  [`match(m).by('type', 'url').cases({ open: (o) => 0 })${REST}`, /have no \.cases\(\)/],
+  [`match(m).by('type', 'url').by('type').with('open', _, (o) => 0)${REST}`, /\.by\(\) must come first/],
   [`matcherN<[1]>()${REST}(1)`, /A match takes two to eight values/],
   [
     `union<{ case: true } | { case: 'n' }>().by('case').of('n')`,
@@ -78,8 +88,9 @@ test('an `any` in the place of a mistake does not switch the checks off', async 
     match(s).cases({ Circl: loose }).exhaustive()
     match(s).cases(loose).with('Circle', () => 0).returns<any>().exhaustive()
     match(s).with('Circle', () => 0).by(loose).exhaustive()
-    match(s).by(loose).with('Circle', () => 0).exhaustive()`
+    match(s).by(loose).with('Circle', () => 0).exhaustive()
+    match(s).by('_tag', loose).with('Circle', _, () => 0).exhaustive()`
   const { diagnostics } = await compile({ 'loose.ts': source }, '7')
   const first = PRELUDE.split('\n').length + 2
-  expect([...new Set(diagnostics.map(({ line }) => line - first))]).toEqual([0, 1, 2, 3, 4])
+  expect([...new Set(diagnostics.map(({ line }) => line - first))]).toEqual([0, 1, 2, 3, 4, 5])
 })

@@ -5,6 +5,7 @@ import { RECURSIONS } from '../scale/recursions.js'
 import { SIZE_BUDGETS, sizeOf } from '../size/size.js'
 import { FAMILY_MATCHES, TWO_RENDERERS } from '../types/adapter-programs.js'
 import { type Cost, costOf } from '../types/cost.js'
+import { KEYS_BUDGETS, keysWithTsPattern, withKeys } from '../types/keys-programs.js'
 import { GROWING, limitOf } from '../types/limits.js'
 import { MANY_BUDGETS, manyWithTsPattern, withMatchN } from '../types/many-programs.js'
 import { BUDGETS, fullTable, withMatch2, withTsPattern } from '../types/programs.js'
@@ -46,6 +47,7 @@ export async function typesReport(): Promise<string> {
       ours: withMatchN(each.program),
       theirs: manyWithTsPattern(each.program),
     })),
+    ...KEYS_BUDGETS.map((each) => ({ ...each, ours: withKeys(each.program), theirs: keysWithTsPattern(each.program) })),
   ]
   for (const { name, budget, ours, theirs } of matches) {
     rows.push([name, show(await costOf(ours)), figure(budget), show(await costOf(theirs))])

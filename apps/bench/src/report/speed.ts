@@ -2,7 +2,7 @@ import { cpus } from 'node:os'
 import type { Contender } from '../run-time/contender.js'
 import { CONTENDERS } from '../run-time/contenders.js'
 import { PAIRS } from '../run-time/pairs.js'
-import { race } from '../run-time/race.js'
+import { race, type Settings } from '../run-time/race.js'
 import { chartOf } from './chart.js'
 import { figure, table } from './markdown.js'
 import { RATIOS, type Ratio, verdict } from './ratios.js'
@@ -16,7 +16,7 @@ const MOST_CASES = 256
 type Times = ReadonlyMap<string, number>
 
 /** From the command line: a regular expression for the names of contenders, and a number of rounds. */
-interface Choice {
+export interface Choice {
   readonly only?: string | undefined
   readonly rounds?: string | undefined
 }
@@ -77,16 +77,21 @@ export function describeSpeed(
   }
 }
 
+export function settingsFor(choice: Choice): Settings {
+  const rounds = Number(choice.rounds ?? SETTINGS.rounds)
+  if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds takes a count, not "${choice.rounds}"`)
+  return { ...SETTINGS, rounds }
+}
+
 export async function speedReport(choice: Choice): Promise<ReturnType<typeof describeSpeed>> {
   const chosen: Contender[] = CONTENDERS.filter(({ name }) => new RegExp(choice.only ?? '').test(name))
   if (chosen.length === 0) throw new Error(`No contender's name fits /${choice.only}/`)
-  const rounds = Number(choice.rounds ?? SETTINGS.rounds)
-  if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds takes a count, not "${choice.rounds}"`)
+  const settings = settingsFor(choice)
 
   const results: Times[] = []
   for (const size of SIZES) {
     const entrants = chosen.filter(({ values = 2 }) => size ** values <= MOST_CASES)
-    results.push(await race(entrants, size, { ...SETTINGS, rounds }))
+    results.push(await race(entrants, size, settings))
   }
   return describeSpeed(results, chosen)
 }

@@ -6,20 +6,20 @@ import type { Table } from './source.js'
  * An engine makes `value[key]` fast while it has seen one key, which no real program keeps to. So `use` first runs
  * the contender's library on four other keys, with objects of their own shapes.
  */
-const afterOtherKeys = (use: string): string => `
+export const afterOtherKeys = (use: string): string => `
   for (const key of ['_tag', 'kind', 'status', 'role']) {
     const values = ['On', 'Off', 'Idle'].map((tag) => ({ [key]: tag, [key + tag]: 1 }))
     const use = ${use}
-    for (let at = 0; at < 5000; at++) use(values[at % 3], values[(at >> 1) % 3], values[(at >> 2) % 3])
+    for (let at = 0; at < 5000; at++) use(...[0, 1, 2, 3, 4, 5].slice(0, Math.max(use.length, 3)).map((shift) => values[(at >> shift) % 3]))
   }`
 
-const suffix = (t: Table): string => ['', '2', 'N'][t.parameters.length - 1] ?? ''
+const suffix = (t: Table): string => ['', '2'][t.parameters.length - 1] ?? 'N'
 const by = (t: Table): string => `.by(${JSON.stringify(t.path.length > 1 ? t.path : t.path[0])})`
 const otherCases = (t: Table): string => `.by(key).with(${t.parameters.map(() => "'On'")}, () => 1).otherwise(() => 0)`
 
-const byHand = (t: Table): string => `${t.objects()}\n${nestedSwitch(t)}`
+export const byHand = (t: Table): string => `${t.objects()}\n${nestedSwitch(t)}`
 
-const built = (t: Table): string => `import { matcher${suffix(t)} as start } from 'match2'
+export const built = (t: Table): string => `import { matcher${suffix(t)} as start } from 'match2'
   ${afterOtherKeys(`start()${otherCases(t)}`)}
   ${t.objects()}
   const dispatch = start()${by(t)}${withCases(t)}.exhaustive()`

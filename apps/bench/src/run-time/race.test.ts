@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest'
 import { CONTENDERS } from './contenders.js'
+import { HEATS } from './many.js'
 import { race } from './race.js'
 
 const ONCE = { calls: 64, rounds: 1, milliseconds: 0 }
 
 test('all contenders run, and give the same results', { timeout: 120_000 }, async () => {
   expect([...(await race(CONTENDERS, 4, ONCE)).keys()]).toEqual(CONTENDERS.map(({ name }) => name))
+})
+
+test('so do those on more values and on several keys', { timeout: 120_000 }, async () => {
+  for (const heat of HEATS) expect((await race(heat, 2, ONCE)).size).toBe(heat.length)
 })
 
 test('a contender with other results stops the race', { timeout: 60_000 }, async () => {

@@ -5,7 +5,7 @@ const NAMES = 'Circle Rect Segment Polygon Capsule Ellipse Point Ray Arc Ring St
 /** What a table dispatches on. */
 export interface Subject {
   /** How many values a call takes. The default is two. */
-  readonly values?: 1 | 2 | 3
+  readonly values?: number
   /** The keys that lead to a value's tag. The default is `_tag`. */
   readonly path?: readonly string[]
 }
@@ -25,7 +25,7 @@ export class Table {
     readonly copy = 0,
     { values = 2, path = ['_tag'] }: Subject = {},
   ) {
-    this.parameters = ['a', 'b', 'c'].slice(0, values)
+    this.parameters = [...'abcdef'].slice(0, values)
     this.path = path
     this.places = [...Array(size).keys()]
   }

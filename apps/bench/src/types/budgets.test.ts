@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest'
 import { FAMILY_MATCHES, TWO_RENDERERS } from './adapter-programs.js'
 import { costOf } from './cost.js'
+import { KEYS_BUDGETS, withKeys } from './keys-programs.js'
 import { MANY_BUDGETS, withMatchN } from './many-programs.js'
 import { BUDGETS, fullTable, union, withMatch2 } from './programs.js'
 
 test.each([
   ...BUDGETS.map((each) => ({ ...each, source: withMatch2(each.program) })),
   ...MANY_BUDGETS.map((each) => ({ ...each, source: withMatchN(each.program) })),
+  ...KEYS_BUDGETS.map((each) => ({ ...each, source: withKeys(each.program) })),
   TWO_RENDERERS,
 ])('$name stays within its instantiations', { timeout: 180_000 }, async ({ source, budget }) => {
   const { failure, instantiations } = await costOf(source)

@@ -1,5 +1,5 @@
 import type { Constraint } from '../checker/constraint.js'
-import type { Unreachable } from '../errors/compile-error.js'
+import type { CompileError, Unreachable } from '../errors/compile-error.js'
 import type { LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Unchecked } from './mode.js'
 import type { IsMistake } from './selector-types.js'
@@ -29,6 +29,11 @@ export interface Placed<Like extends unknown[], Case extends Reach> {
 
 /** The `check` of an unreachable case. Its signature keeps the compiler from explaining the handler's result instead. */
 export type Dead<Case> = [Case] extends [unknown] ? Unreachable<Case> & LooseHandler : never
+
+/** The same for tags that several keys never have together. */
+export type Impossible<Case> = [Case] extends [unknown]
+  ? CompileError<'This case is unreachable: no value has these tags together', Case> & LooseHandler
+  : never
 
 /** The mode after a case with these selectors. It must not wait for one whose type is a type parameter, hence `Now`. */
 export type ModeAfter<How extends Mode, Selectors, Now> =

@@ -78,7 +78,7 @@ type Closed<Values extends unknown[], How extends Mode, Result> = How['built'] e
  * A step that is not allowed here. It is still a function that gives a builder, since after a call to anything else
  * the compiler reports every later handler's parameters too. `any` would pass for the error, so it gives no builder.
  */
-type Refused<Error, Broken, First = unknown> = <Given>(
+export type Refused<Error, Broken, First = unknown> = <Given>(
   mistake: 0 extends 1 & Given ? Given : Error & First,
   ...rest: ({} | null | undefined | LooseHandler)[]
 ) => 0 extends 1 & Given ? Error : Broken

@@ -1,3 +1,4 @@
+import type { Callback } from '../cases/callback.js'
 import { _ } from '../tags/wildcard.js'
 import type { Case } from './case.js'
 import { type Places, placesOf } from './places.js'
@@ -11,7 +12,7 @@ const KEYS_PER_TAG = 16
 const GREATEST_KEY = 0x4000_0000
 
 /** The places that a case names for the value at one position. */
-interface Named {
+interface NamedPlaces {
   readonly at: number
   readonly places: ReadonlySet<number>
 }
@@ -20,7 +21,7 @@ interface Entry {
   /** The position of the case among all. */
   readonly number: number
   /** What the case names besides its key, if anything. */
-  readonly rest: readonly Named[] | undefined
+  readonly rest: readonly NamedPlaces[] | undefined
 }
 
 /** The cases whose keys are made of the same values: `(A, _, X)` and `(B, _, Y)`, but not `(_, B, X)`. */
@@ -66,6 +67,12 @@ export class CaseIndex<Kept extends Case = Case> {
     return met
   }
 
+  /** The handler for these places, if they alone choose it. */
+  handlerAt(places: readonly number[]): Callback | undefined {
+    const found = this.cases[this.next(places, 0)]
+    return found && !found.guard && !found.onlyUnequal ? found.handler : undefined
+  }
+
   /** The number of the first case from `from` on that names these places, or the count of cases. */
   private next(places: readonly number[], from: number): number {
     let best = this.cases.length
@@ -84,9 +91,9 @@ export class CaseIndex<Kept extends Case = Case> {
   }
 
   /** `([A, B], X)` gets the keys of `A × X` and `B × X`. Of several long lists only the first goes into the keys. */
-  private keysOf({ tags }: Case): { weights: number[]; keys: number[]; rest: Named[] } {
+  private keysOf({ tags }: Case): { weights: number[]; keys: number[]; rest: NamedPlaces[] } {
     const weights = tags.map(() => 0)
-    const rest: Named[] = []
+    const rest: NamedPlaces[] = []
     let keys = [0]
     let weight = 1
     let written = 0
@@ -107,6 +114,6 @@ export class CaseIndex<Kept extends Case = Case> {
   }
 }
 
-function holdsAll(named: readonly Named[], places: readonly number[]): boolean {
+function holdsAll(named: readonly NamedPlaces[], places: readonly number[]): boolean {
   return named.every((each) => each.places.has(places[each.at] as number))
 }

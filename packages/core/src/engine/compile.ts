@@ -5,13 +5,14 @@ import { readerOf, type Source } from '../sources/source.js'
 import { type Case, skips } from './case.js'
 import { CaseIndex } from './case-index.js'
 import { gridOf } from './grid.js'
-import { pickerOf, type Search } from './picker.js'
+import { type Over, pickerOf, type Search } from './picker.js'
 
-/** Makes the function that a matcher closes to. `sources` and `listed` have an item for each value. */
+/** Makes the function that a matcher closes to. `sources` and `listed` have an item for each value, or for each key of one. */
 export function compile(
   sources: readonly Source[],
   listed: readonly (ReadonlySet<unknown> | undefined)[],
   cases: readonly Case[],
+  over: Over = 'values',
 ): Callback {
   // An adapter's tags that no case names get places of their own only for `.different`. That keeps other grids small.
   const comparesTags = cases.some(({ onlyUnequal }) => onlyUnequal)
@@ -22,10 +23,11 @@ export function compile(
       const { guard } = each
       if (!skips(each, tags) && (!guard || guard(...values))) return each.handler
     }
-    throw own(noMatch(values, tags, sources))
+    // A key that one value lacks is no mistake, and needs no advice.
+    throw own(noMatch(over === 'keys' ? [] : values, tags, sources))
   }
 
-  const pick = pickerOf(sources.map(readerOf), index.places, gridOf(index, cases.length), search)
+  const pick = pickerOf(sources.map(readerOf), index, gridOf(index, cases.length), search, over)
 
   // Only this frame stays on the stack while a handler recurses. Each further variable in it costs 150 levels or so.
   const dispatch: Callback = (...values) => {
@@ -34,5 +36,5 @@ export function compile(
   }
   const own = recordErrors(dispatch)
   // Helpers such as `curry` go by `length`.
-  return Object.defineProperty(dispatch, 'length', { value: sources.length })
+  return Object.defineProperty(dispatch, 'length', { value: over === 'keys' ? 1 : sources.length })
 }

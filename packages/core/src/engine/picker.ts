@@ -1,6 +1,8 @@
 import type { Callback } from '../cases/callback.js'
 import type { Reader } from '../sources/source.js'
+import { isObject } from '../tags/tag.js'
 import type { Case } from './case.js'
+import type { CaseIndex } from './case-index.js'
 import type { Cell } from './grid.js'
 import type { Places } from './places.js'
 
@@ -12,28 +14,76 @@ type Picker = (...values: unknown[]) => Callback
 
 type Three<Item> = readonly [Item, Item, Item]
 
-/**
- * `anyCount` serves every number of values. The other three spell its loops out, so that they allocate nothing and
- * each value's reader and look-up can be compiled in. That is what keeps them within twice the time of a `switch`.
- */
-export function pickerOf(...given: Parameters<typeof anyCount>): Picker {
-  return ([one, two, three][given[0].length - 1] ?? anyCount)(...given)
-}
+type TwoOrMore<Item> = [Item, Item, ...Item[]]
 
-function anyCount(
+/** Whether the sources are one for each value, or all keys of the first. */
+export type Over = 'values' | 'keys'
+
+/** `readers` has an item for each source. */
+type PickerMaker = (
   readers: readonly Reader[],
-  places: readonly Places[],
+  index: CaseIndex,
   grid: readonly Cell[] | undefined,
   search: Search,
-): Picker {
+  over: Over,
+) => Picker
+
+/**
+ * `anyCount` serves every number of sources. The others spell its loop out, so that each source's reader and look-up can
+ * be compiled in. That is what keeps them within twice the time of a `switch`.
+ */
+export const pickerOf: PickerMaker = (readers, index, grid, search, over) => {
+  const spelledOut = over === 'keys' ? [undefined, upToFour, upToFour, upToFour] : [one, two, three, upToFour]
+  const make = (grid || readers.length < 3 ? spelledOut[readers.length - 1] : undefined) ?? anyCount
+  return make(readers, index, grid, search, over)
+}
+
+/** `values[at]` would make the engine build the array of arguments, which it otherwise leaves out. */
+function nth(
+  at: number,
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+  d?: unknown,
+  e?: unknown,
+  f?: unknown,
+  g?: unknown,
+  h?: unknown,
+): unknown {
+  if (at < 4) return at < 2 ? (at === 0 ? a : b) : at === 2 ? c : d
+  return at < 6 ? (at === 4 ? e : f) : at === 6 ? g : h
+}
+
+/** Takes the place of an object that was read as a tag, which may be payload and must not be kept. */
+const SOME_OBJECT = {}
+
+/**
+ * It allocates nothing, since each call borrows the same two arrays. A getter or a guard that calls the matcher again
+ * finds them gone, and makes its own.
+ */
+const anyCount: PickerMaker = (readers, index, grid, search, over) => {
+  let idle: { readonly tags: unknown[]; readonly places: number[] } | undefined
   return (...values) => {
-    const tags = readers.map((read, at) => read(values[at]))
-    const cell = grid?.[places.reduce((number, { size, placeOf }, at) => number * size + placeOf(tags[at]), 0)]
-    return typeof cell === 'function' ? cell : search(cell, tags, ...values)
+    const borrowed = idle ?? { tags: [], places: [] }
+    idle = undefined
+    const { tags, places } = borrowed
+    let number = 0
+    for (let at = 0; at < readers.length; at++) {
+      const { size, placeOf } = index.places[at] as Places
+      const tag = (readers[at] as Reader)(nth(over === 'keys' ? 0 : at, ...values))
+      const place = placeOf(tag)
+      tags[at] = isObject(tag) ? SOME_OBJECT : tag
+      if (grid) number = number * size + place
+      else places[at] = place
+    }
+    const cell = grid ? grid[number] : index.handlerAt(places)
+    const handler = typeof cell === 'function' ? cell : search(cell, tags, ...values)
+    idle = borrowed
+    return handler
   }
 }
 
-const one: typeof anyCount = (readers, places, grid, search) => {
+const one: PickerMaker = (readers, { places }, grid, search) => {
   const [read] = readers as Three<Reader>
   const [{ placeOf }] = places as Three<Places>
   return (a, ...extra) => {
@@ -43,7 +93,7 @@ const one: typeof anyCount = (readers, places, grid, search) => {
   }
 }
 
-const two: typeof anyCount = (readers, places, grid, search) => {
+const two: PickerMaker = (readers, { places }, grid, search) => {
   const [readA, readB] = readers as Three<Reader>
   const [{ placeOf: placeA }, { placeOf: placeB, size: sizeB }] = places as Three<Places>
   return (a, b, ...extra) => {
@@ -54,7 +104,7 @@ const two: typeof anyCount = (readers, places, grid, search) => {
   }
 }
 
-const three: typeof anyCount = (readers, places, grid, search) => {
+const three: PickerMaker = (readers, { places }, grid, search) => {
   const [readA, readB, readC] = readers as Three<Reader>
   const [{ placeOf: placeA }, { placeOf: placeB, size: sizeB }, { placeOf: placeC, size: sizeC }] =
     places as Three<Places>
@@ -64,5 +114,24 @@ const three: typeof anyCount = (readers, places, grid, search) => {
     const tagC = readC(c)
     const cell = grid?.[(placeA(tagA) * sizeB + placeB(tagB)) * sizeC + placeC(tagC)]
     return typeof cell === 'function' ? cell : search(cell, [tagA, tagB, tagC], a, b, c, ...extra)
+  }
+}
+
+/** Four values, or two to four keys. */
+const upToFour: PickerMaker = (readers, { places }, grid, search, over) => {
+  const [readA, readB, readC, readD] = readers as TwoOrMore<Reader>
+  const [placeA, placeB, placeC, placeD] = places.map(({ placeOf }) => placeOf) as TwoOrMore<Places['placeOf']>
+  const [, sizeB = 1, sizeC = 1, sizeD = 1] = places.map(({ size }) => size)
+  const ofOne = over === 'keys'
+  return (...values) => {
+    const a = values[0]
+    const tagA = readA(a)
+    const tagB = readB(ofOne ? a : values[1])
+    const tagC = readC?.(ofOne ? a : values[2])
+    const tagD = readD?.(ofOne ? a : values[3])
+    const row = (placeA(tagA) * sizeB + placeB(tagB)) * sizeC + (placeC?.(tagC) ?? 0)
+    const cell = grid?.[row * sizeD + (placeD?.(tagD) ?? 0)]
+    if (typeof cell === 'function') return cell
+    return search(cell, [tagA, tagB, tagC, tagD].slice(0, readers.length), ...values)
   }
 }

@@ -67,7 +67,7 @@ type PlainFacts<Value, Source> = FactsOf<[Value, never, never], Source, Source>
 type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
 
 /** A branded tag may be named by its constant or by its bare value. */
-type Names<Tags> = Tags extends Marker ? never : Tags extends object ? Tags | Raw<Tags> : Tags
+export type Names<Tags> = Tags extends Marker ? never : Tags extends object ? Tags | Raw<Tags> : Tags
 
 type Members<Facts extends Fact> = Facts extends unknown
   ? Entries<Raw<Facts['tags']>, Facts['role'] extends 'shared' | 'within' | 'spare' ? never : Facts['value']>

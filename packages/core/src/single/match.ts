@@ -2,6 +2,8 @@ import { type Callback, toCallback } from '../cases/callback.js'
 import { fits } from '../cases/selector.js'
 import { entryFor } from '../cases/table.js'
 import { noMatch } from '../errors/no-match.js'
+import { toKeys } from '../many/count.js'
+import { InlineMatchN } from '../many/inline-match-n.js'
 import { readTag, type Source, toSource } from '../sources/source.js'
 import { _ } from '../tags/wildcard.js'
 import type { MatchStart } from './steps.js'
@@ -18,10 +20,13 @@ class InlineMatch {
     private readonly handler?: Callback,
   ) {}
 
-  by(given: unknown): InlineMatch {
+  by(...given: unknown[]): InlineMatch | InlineMatchN {
     if (this.source !== undefined) throw new TypeError('.by() must come first')
-    const source = toSource(given)
-    return new InlineMatch(this.value, source, readTag(this.value, source))
+    if (given.length < 2) return this.readBy(toSource(given[0]))
+    return new InlineMatchN(
+      [this.value],
+      toKeys(given).map((source) => readTag(this.value, source)),
+    )
   }
 
   returns(): InlineMatch {
@@ -46,7 +51,7 @@ class InlineMatch {
   cases(table: unknown): InlineMatch {
     const match = this.read()
     const handler = entryFor(table, match.tag) ?? entryFor(table, _)
-    return handler === undefined ? match : match.with(_, handler)
+    return handler ? match.with(_, handler) : match
   }
 
   exhaustive(onUnknown?: unknown): unknown {
@@ -64,7 +69,11 @@ class InlineMatch {
 
   /** `_tag` is left unread until it is clear that no `.by` names something else. */
   private read(): InlineMatch {
-    return this.source === undefined ? this.by('_tag') : this
+    return this.source === undefined ? this.readBy('_tag') : this
+  }
+
+  private readBy(source: Source): InlineMatch {
+    return new InlineMatch(this.value, source, readTag(this.value, source))
   }
 }
 

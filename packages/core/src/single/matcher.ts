@@ -1,5 +1,15 @@
 import { Builder } from '../engine/builder.js'
+import { toKeys } from '../many/count.js'
+import { KeysBuilder } from '../many/keys-builder.js'
 import type { MatchStart } from './steps.js'
+
+/** Hands over to a `KeysBuilder` if `.by` names several keys. */
+class SingleBuilder extends Builder {
+  override by(...given: unknown[]): this {
+    // After another step, the plain `.by` throws.
+    return given.length < 2 || this.history ? super.by(...given) : (new KeysBuilder(toKeys(given)) as Builder as this)
+  }
+}
 
 /**
  * Builds a function that picks a handler by the tag of its first argument. `Extra` lists its further arguments.
@@ -10,5 +20,5 @@ import type { MatchStart } from './steps.js'
  *   .otherwise(() => false)
  */
 export function matcher<Value, Extra extends readonly unknown[] = []>(): MatchStart<Value, true, Extra> {
-  return new Builder(['_tag']) as never
+  return new SingleBuilder(['_tag']) as never
 }

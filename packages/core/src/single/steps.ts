@@ -5,6 +5,8 @@ import type { Covers, Selector } from '../cases/selector-types.js'
 import type { ByStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, Step, TableStep } from '../cases/step-types.js'
 import type { AnyTable, CheckedLate, KeysCover, ModeAfterTable, ResultsOf } from '../cases/table-types.js'
 import type { Label } from '../errors/compile-error.js'
+import type { CheckedKey, GivenKeys } from '../many/checked-key.js'
+import type { KeysBy } from '../many/steps.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
 import type { Excused, NeededTags, Side } from '../sides/side.js'
 import type { Afresh, SideOf } from '../sides/side-of.js'
@@ -52,10 +54,32 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   /** Says where the tag is, if not in `_tag`. */
   by: ByStep<
     Stage,
-    /** Says where the tag is: `'type'`, a path such as `['meta', 'kind']`, or an adapter. */
-    <const Source>(
-      source: CheckedSource<Source, [Of['value']]>,
-    ) => Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>,
+    {
+      /** Says where the tag is: `'type'`, a path such as `['meta', 'kind']`, or an adapter. */
+      <const Source>(
+        source: CheckedSource<Source, [Of['value']]>,
+      ): Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>
+      /** Names two to eight properties or paths. Each case then has a tag, a list of tags or `_` for each of them. */
+      <
+        const A,
+        const B,
+        const C = never,
+        const D = never,
+        const E = never,
+        const F = never,
+        const G = never,
+        const H = never,
+      >(
+        first: CheckedKey<A, Of['value']>,
+        second: CheckedKey<B, Of['value']>,
+        third?: CheckedKey<C, Of['value']>,
+        fourth?: CheckedKey<D, Of['value']>,
+        fifth?: CheckedKey<E, Of['value']>,
+        sixth?: CheckedKey<F, Of['value']>,
+        seventh?: CheckedKey<G, Of['value']>,
+        eighth?: CheckedKey<H, Of['value']>,
+      ): KeysBy<Of['value'], GivenKeys<[A, B, C, D, E, F, G, H]>, How>
+    },
     Broken<How>
   >
 

@@ -50,10 +50,10 @@ describe.each(Object.entries(forms))('%s', (_name, build) => {
   })
 
   test.each([
-    [(start) => start.with(_, _, _, list).with(_, _, list), 'each of the 3 values, then a handler, but got 3'],
-    [(start) => start.by('a', 'b', 'c').with(_, _, _, _, list), 'each of the 3 values, then a handler, but got 5'],
-    [(start) => start.by('a', 'b', 'c').when(_, _, _, list), 'then a guard and a handler, but got 4'],
-    [(start) => start.by('a', 'b').with(_, _, _, list), /each of the 3 values, not 2|each of the 2 values/],
+    [(start) => start.with(_, _, _, list).with(_, _, list), 'takes 3 tags and a handler, not 3 arguments'],
+    [(start) => start.by('a', 'b', 'c').with(_, _, _, _, list), 'takes 3 tags and a handler, not 5 arguments'],
+    [(start) => start.by('a', 'b', 'c').when(_, _, _, list), 'takes 3 tags, a guard and a handler, not 4 arguments'],
+    [(start) => start.by('a', 'b').with(_, _, _, list), /each of the 3 values, not 2|takes 2 tags/],
     [(start) => start.by(), /\.by\(\) takes/],
     [(start) => start.with('A', 'B', 'C', 'D'), 'must be a function, not string'],
     [(start) => start.when('A', 'B', 'C', true, list), 'must be a function, not boolean'],

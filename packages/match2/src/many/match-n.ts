@@ -1,72 +1,39 @@
-import { type Callback, fits, noMatch, readTag, type Source, toCallback, toSource } from '@match2/core/internal'
-import { checkCount, checkSelectors, sourcesFor } from './count.js'
+import { InlineMatchN, readTag, type Source, toSource } from '@match2/core/internal'
+import { checkCount, sourcesFor } from './count.js'
 import type { Counted } from './count-types.js'
-import type { MatchNStart } from './steps.js'
+import type { MatchNStart } from './start.js'
 
-/** Holds the first handler that fits until the closing step. */
-class InlineMatchN {
-  constructor(
-    private readonly values: readonly unknown[],
-    private readonly tags?: readonly unknown[],
-    private readonly sources?: readonly Source[],
-    private readonly handler?: Callback,
-  ) {}
+/** A match before its first step: `_tag` is left unread until it is clear that no `.by` names something else. */
+class UnreadMatchN {
+  constructor(private readonly values: readonly unknown[]) {}
 
   by(...given: unknown[]): InlineMatchN {
-    if (this.tags) throw new TypeError('.by() must come first')
-    const sources = sourcesFor(this.values.length, given).map(toSource)
-    return new InlineMatchN(
-      this.values,
-      sources.map((source, at) => readTag(this.values[at], source)),
-      sources,
-    )
+    return this.read(sourcesFor(this.values.length, given).map(toSource))
   }
 
-  returns(): InlineMatchN {
+  returns(): UnreadMatchN {
     return this
   }
 
   with(...given: unknown[]): InlineMatchN {
-    checkSelectors('with', this.values.length, given)
-    return this.read().offer(given, given[given.length - 1])
+    return this.read().with(...given)
   }
 
   when(...given: unknown[]): InlineMatchN {
-    checkSelectors('when', this.values.length, given)
-    const match = this.read()
-    const holds = toCallback(given[given.length - 2])
-    const chosen = match.offer(given, given[given.length - 1])
-    return chosen !== match && holds(...match.values) ? chosen : match
+    return this.read().when(...given)
   }
 
   exhaustive(onUnknown?: unknown): unknown {
-    if (onUnknown !== undefined) return this.otherwise(onUnknown)
-    const { values, tags = [], sources, handler } = this.read()
-    if (!handler) throw noMatch(values, tags, sources)
-    return handler(...values)
+    return this.read().exhaustive(onUnknown)
   }
 
-  otherwise(given: unknown): unknown {
-    const { values, handler } = this.read()
-    const fallback = toCallback(given)
-    return (handler ?? fallback)(...values)
+  otherwise(handler: unknown): unknown {
+    return this.read().otherwise(handler)
   }
 
-  /** `_tag` is left unread until it is clear that no `.by` names something else. */
-  private read(): InlineMatchN {
-    if (this.tags) return this
-    return new InlineMatchN(
-      this.values,
-      this.values.map((value) => readTag(value, '_tag')),
-    )
-  }
-
-  private offer(selectors: readonly unknown[], given: unknown): InlineMatchN {
-    const handler = toCallback(given)
-    const { values, tags = [], sources } = this
-    if (this.handler) return this
-    for (let at = 0; at < tags.length; at++) if (!fits(selectors[at], tags[at])) return this
-    return new InlineMatchN(values, tags, sources, handler)
+  private read(sources: readonly Source[] = []): InlineMatchN {
+    const tags = this.values.map((value, at) => readTag(value, sources[at] ?? '_tag'))
+    return new InlineMatchN(this.values, tags, sources)
   }
 }
 
@@ -83,5 +50,5 @@ export function matchN<const Values extends readonly unknown[]>(
   ...values: Counted<Values>
 ): MatchNStart<Values, false, []> {
   checkCount('matchN()', values.length)
-  return new InlineMatchN(values) as never
+  return new UnreadMatchN(values) as never
 }

@@ -1,7 +1,7 @@
-import { Builder } from '@match2/core/internal'
-import { CALLBACKS, checkCount, checkSelectors } from './count.js'
+import { Builder, checkSelectors } from '@match2/core/internal'
+import { checkCount } from './count.js'
 import type { TwoToEight } from './count-types.js'
-import type { MatchNStart } from './steps.js'
+import type { MatchNStart } from './start.js'
 
 /**
  * The number of values is a type argument, so the run time learns it from the first step that shows it: a `.by` with
@@ -15,24 +15,24 @@ class ManyBuilder extends Builder {
   }
 
   override with(...given: unknown[]): this {
-    return super.with.apply(this.counted('with', given), given) as this
+    return super.with.apply(this.counted(given, false), given) as this
   }
 
   override when(...given: unknown[]): this {
-    return super.when.apply(this.counted('when', given), given) as this
+    return super.when.apply(this.counted(given, true), given) as this
   }
 
   override cases(): never {
     throw new TypeError('matcherN() has no .cases(). Use .with()')
   }
 
-  private counted(step: keyof typeof CALLBACKS, given: readonly unknown[]): this {
+  private counted(given: readonly unknown[], guarded: boolean): this {
     const { sources, listed } = this
     if (sources.length > 1) {
-      checkSelectors(step, sources.length, given)
+      checkSelectors(given, sources.length, guarded)
       return this
     }
-    const count = checkCount('matcherN()', Math.max(given.length - CALLBACKS[step], 0))
+    const count = checkCount('matcherN()', Math.max(given.length - (guarded ? 2 : 1), 0))
     return this.next(Array(count).fill(sources[0]), Array(count).fill(listed[0]))
   }
 }

@@ -14,7 +14,7 @@ export type Pinpoint<Member, Keys, Tags> = Member extends Tag
     ? Holding<Member, Key, LinksWith<Settled<Member[Key], Tags>, Rest, Tags>>
     : unknown
 
-type Holding<Member, Key extends keyof Member, Content> = [{}, undefined] extends [Pick<Member, Key>, Content]
+export type Holding<Member, Key extends keyof Member, Content> = [{}, undefined] extends [Pick<Member, Key>, Content]
   ? Partial<Field<Key, Content>>
   : [Key, IsSame<Pick<Member, Key>, Readonly<Pick<Member, Key>>>] extends [keyof Settable<never, never>, false]
     ? Settable<Content, Member[Key]>[Key & keyof Settable<never, never>]

@@ -1,27 +1,30 @@
-import type { IsSeveral, Label } from '@match2/core/internal'
+import type { Label } from '../errors/compile-error.js'
+import type { IsSeveral } from '../tags/raw.js'
 import type { Box } from './boxes.js'
 
 /**
  * `BoxLabels<['A' | 'B', unknown, 'X']>` is `'A × _ × X' | 'B × _ × X'`. A box may hold millions of combinations, so it
  * is spelled out only so far: every tag of the first place that has several, five of the next two, and one of the rest.
  */
-export type BoxLabels<Boxes extends Box> = Boxes extends unknown ? Joined<Boxes, [unknown, Five, Five]> : never
+export type BoxLabels<Boxes extends Box> = Boxes extends unknown ? LabelsFrom<Boxes, [unknown, Five, Five]> : never
 
 type Five = [0, 0, 0, 0, 0]
 
-type Joined<Of, Allowances> = Of extends [infer Tags, ...infer Rest]
+type LabelsFrom<Of, Allowances> = Of extends [infer Tags, ...infer Rest]
   ? [IsSeveral<Tags>, Allowances] extends [true, [infer Allowance, ...infer Later]]
-    ? Before<Label<Allowance extends Box ? Some<Tags, Allowance> : Tags>, Rest, Later>
-    : Before<Label<Some<Tags, [0]>>, Rest, Allowances>
+    ? Before<Label<Allowance extends Box ? SomeOf<Tags, Allowance> : Tags>, Rest, Later>
+    : Before<Label<SomeOf<Tags, [0]>>, Rest, Allowances>
   : never
 
-type Before<Text extends string, Rest, Allowances> = Rest extends [] ? Text : `${Text} × ${Joined<Rest, Allowances>}`
+type Before<Text extends string, Rest, Allowances> = Rest extends []
+  ? Text
+  : `${Text} × ${LabelsFrom<Rest, Allowances>}`
 
 /** As many of the tags as `Count` has items. */
-type Some<Tags, Count, One = OneOf<Tags>> = [Tags] extends [never]
+type SomeOf<Tags, Count, One = OneOf<Tags>> = [Tags] extends [never]
   ? never
   : Count extends [unknown, ...infer Fewer]
-    ? One | Some<Exclude<Tags, One>, Fewer>
+    ? One | SomeOf<Exclude<Tags, One>, Fewer>
     : never
 
 /** Inference from an intersection of functions takes the last. */
@@ -35,7 +38,7 @@ type OneOf<Tags> = (Tags extends unknown ? (give: () => Tags) => void : never) e
  * Names the gaps among `All` combinations, with `_` in a place where every tag is missing. Earlier cases may have cut
  * such a gap into several boxes, so the others count too: `['A', 'X']` beside `['A' | 'B', 'Y']` is `'A × _'`.
  */
-export type GapLabels<Gaps extends Box, All extends Box, Each extends Box = Gaps> = Each extends unknown
+export type BoxGapLabels<Gaps extends Box, All extends Box, Each extends Box = Gaps> = Each extends unknown
   ? BoxLabels<Widened<Each, Gaps, All, []>>
   : never
 
@@ -47,7 +50,7 @@ type Widened<Rest, Gaps extends Box, All extends Box, Done extends Box> = Rest e
       All,
       [
         ...Done,
-        IsWhole<All[Done['length']], Beside<Gaps, [...Done, never, ...Later], All>[Done['length']]> extends true
+        IsWhole<All[Done['length']], Including<Gaps, [...Done, never, ...Later], All>[Done['length']]> extends true
           ? unknown
           : Tags,
       ]
@@ -61,7 +64,7 @@ type Widened<Rest, Gaps extends Box, All extends Box, Done extends Box> = Rest e
 type IsWhole<All, Missing> = [IsSeveral<All>, All] extends [true, Missing] ? true : false
 
 /** The gaps that include a box. */
-type Beside<Gaps extends Box, Of extends Box, All extends Box> = Gaps extends unknown
+type Including<Gaps extends Box, Of extends Box, All extends Box> = Gaps extends unknown
   ? { [Place in keyof Of]: Of[Place] & All[Place & keyof All] } extends Gaps
     ? Gaps
     : never

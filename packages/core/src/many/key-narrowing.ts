@@ -1,0 +1,90 @@
+import type { Holding } from '../facts/properties/pinpoint.js'
+import type { Unnamed } from '../tags/raw.js'
+import type { Tag } from '../tags/tag.js'
+import type { Box, BoxesWithin } from './boxes.js'
+import type { LinkBoxes } from './key-boxes.js'
+import type { FirstKeys, Paths, PathsFrom, PathsUnder, PlacesOf, ReadKey } from './key-paths.js'
+
+/**
+ * The values of a type whose tags lie in some boxes. By the paths `['tag']` and `['mode']`, the box `['B', 1]` narrows
+ * `{ tag: 'A' } | { tag: 'B'; mode: 0 | 1 }` to `{ tag: 'B'; mode: 0 | 1 } & { readonly mode: 1 }`.
+ */
+export type MembersWithin<Member, From extends Paths, Hit extends Box> = LinksWithin<
+  ValueLinks<Member, From>,
+  Hit,
+  Hit[0]
+>
+
+/** A member of the value's type or of a property's, with what the checker need work out only once for all cases. */
+interface Link {
+  member: unknown
+  paths: Paths
+  boxes: Box
+  /** Its tags at some places. Most members miss a case, and these show it cheaply. */
+  sample: unknown
+}
+
+type ValueLinks<Member, From extends Paths> = Member extends unknown
+  ? Links<Member, PathsFrom<Member, From>, '0'>
+  : never
+
+type Links<Member, From extends Paths, At> = Member extends unknown
+  ? LinkBoxes<Member, From> extends infer Boxes extends Box
+    ? { member: Member; paths: From; boxes: Boxes; sample: TagsAtPlaces<Boxes, At> }
+    : never
+  : never
+
+/** A member that lies wholly in the boxes stays as it is. */
+type LinksWithin<Of extends Link, Hit extends Box, Sample> = Of extends unknown
+  ? Of['sample'] & Sample extends never
+    ? never
+    : Of['boxes'] extends Hit
+      ? Of['member']
+      : PartsWithin<Of['member'], Of['paths'], Of['boxes'], Hit>
+  : never
+
+type PartsWithin<Member, From extends Paths, Boxes extends Box, Hit extends Box> = Hit extends unknown
+  ? [BoxesWithin<Boxes, Hit>] extends [never]
+    ? never
+    : AsTag<Member, TagsAtPlaces<Hit, PlacesOf<From, readonly []>>> &
+        FieldsWithin<FirstKeys<From>, NarrowedKeys<PlacesOf<From>, From, Boxes, Hit>, Member, From, Hit>
+  : never
+
+type TagsAtPlaces<Boxes extends Box, Place> = Place extends keyof Boxes ? Boxes[Place] : never
+
+/** `AsTag<string, 'a'>` is `'a'`. What may be an object stays as it is while `_` may have taken it. */
+type AsTag<Member, Tags> = [Tags] extends [never]
+  ? Member
+  : Member extends Tag
+    ? Member & Tags
+    : Unnamed extends Tags
+      ? Member
+      : Member & Tags
+
+/** The properties under which a member has some tag that a box lacks. */
+type NarrowedKeys<Place, From extends Paths, Boxes extends Box, Hit extends Box> = Place extends keyof Boxes &
+  keyof Hit &
+  keyof From
+  ? Boxes[Place] extends Hit[Place]
+    ? never
+    : From[Place][0 & keyof From[Place]]
+  : never
+
+type FieldsWithin<Keys, Narrowed, Member, From extends Paths, Hit extends Box> = Keys extends [
+  infer Key,
+  ...infer Later,
+]
+  ? (Key extends Narrowed & keyof Member ? FieldWithin<Member, Key, PathsUnder<From, Key>, Hit> : unknown) &
+      FieldsWithin<Later, Narrowed, Member, From, Hit>
+  : unknown
+
+/** What a member must also be for the tags under one of its properties to lie in a box. */
+type FieldWithin<Member, Key extends keyof Member, Under extends Paths, Hit extends Box> = Holding<
+  Member,
+  Key,
+  LinksWithin<
+    Links<ReadKey<Member, Key>, Under, PlacesOf<Under>>,
+    { [Place in keyof Under]: Under[Place] extends null ? unknown : Hit[Place & keyof Hit] },
+    TagsAtPlaces<Hit, PlacesOf<Under>>
+  >
+>
