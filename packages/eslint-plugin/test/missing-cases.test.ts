@@ -122,6 +122,18 @@ const SAMPLES = {
     'matcherN<[1 | 2, 1 | 2]>().with(1, 1, f).with(2, 2, f).exhaustive()',
     ['with 1, 2', 'with 2, 1'],
   ],
+  'several keys, of which a variant lacks some': [
+    "matcher<{ tag: 'Loading' } | { tag: 'Done'; value: Shape; late?: true }>().by('tag', ['value', '_tag'], 'late').with(_, ['Rect', 'Ray'], _, f).exhaustive()",
+    ["with 'Loading', _, _", "with 'Done', 'Circle', undefined", "with 'Done', 'Circle', true"],
+  ],
+  'a key that only one of two like variants has': [
+    "matcher<{ a: 1 } | { a: 1; b: 2 } | { b: 3 } | { c: 4 } | null>().by('a', 'b').with(1, 2, f).exhaustive()",
+    ['with undefined, undefined', 'with _, 3', 'with null, null', 'with 1, undefined'],
+  ],
+  'a union of tuples, as a type parameter': [
+    "const g = <T extends ['say', string] | ['say', 'hi', 1] | ['go', Shape] | ['quit']>(t: T) => match(t).by(0, 1).exhaustive()",
+    ["with 'say', 'hi'", "with 'quit', _", "with 'say', _", "with 'go', _"],
+  ],
   paths: [
     "type Event = { meta: { kind: 'a' }; a: 1 } | { meta?: { kind: 'b' } }\nmatcher2<Event, Shape>().by(['meta', 'kind'], '_tag').with(_, ['Rect', 'Ray'], f).exhaustive()",
     ["with 'a', 'Circle'", "with 'b', 'Circle'", "with undefined, 'Circle'"],

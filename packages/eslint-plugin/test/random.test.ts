@@ -23,6 +23,29 @@ function codeOf({ sides, covered }) {
   return `import { ${start} } from 'match2'\nenum E { X = 'x', Y = 'y' }\n${start}<${sides.length > 2 ? `[${types}]` : types}>()${cases}.exhaustive()`
 }
 
+const member = fc.array(
+  fc.oneof(fc.subarray([...TAGS, 'string', 'undefined', 'Date'], { minLength: 1, maxLength: 2 }), fc.constant(null)),
+  { minLength: 3, maxLength: 3 },
+)
+
+test('the cases for several keys of a random union compile', async () => {
+  const files = fc
+    .sample(fc.array(member, { minLength: 1, maxLength: 4 }), { seed: 2, numRuns: 20 })
+    .map((members, index) => {
+      const types = members.map(
+        (keys) => `{ id: 0; ${keys.flatMap((tags, at) => (tags ? `k${at}: ${tags.join(' | ')}` : []))} }`,
+      )
+      const type = [...types, '{ k0: 0; k1: 0; k2: 0 }'].join(' | ')
+      return [
+        `keys${index}.ts`,
+        `import { matcher } from 'match2'\nenum E { X = 'x', Y = 'y' }\nmatcher<${type}>().by('k0', 'k1', 'k2').exhaustive()`,
+      ]
+    })
+  for (const { results, errors } of Object.values(await lintAndCompile(Object.fromEntries(files)))) {
+    expect({ suggestions: results.length, errors }, results[0]).toEqual({ suggestions: 1, errors: [] })
+  }
+})
+
 test('every gap of a random match gets one case, and both suggestions compile', async () => {
   const linted = await lintAndCompile(Object.fromEntries(samples.map((each, index) => [`${index}.ts`, codeOf(each)])))
   for (const [index, sample] of samples.entries()) {

@@ -79,7 +79,7 @@ function compileModule(code: string, id: string): Result {
   const blocks = new Set(places.filter(({ isBlock }) => isBlock).map(({ span }) => span))
   const file = { module, names: new Names(code), blocks }
   for (const { chain, span, isBlock, lead } of places) {
-    const plan = new Plan(file, chain.values.length)
+    const plan = new Plan(file, chain.values.length, chain.tagCount)
     lower(chain, plan)
     splice(source, span, [lead, assemble(chain, plan, isBlock)])
   }

@@ -1,3 +1,4 @@
+import { compiled } from '../compiled/compiled.js'
 import { afterOtherKeys, built as builtOnValues, byHand as byHandOnValues } from './by-key.js'
 import type { Contender } from './contender.js'
 import { switchesFrom } from './forms.js'
@@ -65,6 +66,9 @@ const inline = (t: KeysTable): string => `import { match } from 'match2'
   ${t.objects()}
   const dispatch = (a) => match(a)${t.steps()}`
 
+const afterPlugin = (t: KeysTable): string =>
+  compiled(`import { match } from 'match2'\n${t.objects()}\nconst dispatch = (a) => match(a)${t.steps()}`)
+
 const tsPattern = (t: KeysTable): string => `import { match } from 'ts-pattern'
   ${t.objects()}
   const dispatch = (a) => match(a)${t.patterns()}.exhaustive()`
@@ -107,6 +111,7 @@ export const HEATS: readonly Heat[] = [
     onKeys('switches on #', 2, 'by hand', byHand),
     onKeys('matcher on #', 2, 'ours', built),
     onKeys('match on #, inline', 2, 'ours', inline),
+    { ...onKeys('match on #, compiled', 2, 'ours', afterPlugin), aim: 1.3 },
     onKeys('ts-pattern on #', 2, 'library', tsPattern),
   ],
 ]

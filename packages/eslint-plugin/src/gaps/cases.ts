@@ -1,4 +1,5 @@
 import { ANY, type Box, cellsOf, grouped, sizeOf, type Tag } from './boxes.js'
+import { withoutLackingKeys } from './lacking.js'
 import type { Gaps } from './read.js'
 
 export interface Case {
@@ -11,7 +12,10 @@ const MANY = 100
 
 /** `.with` cases that cover the gaps. */
 export function plainCases(gaps: Gaps): Case[] {
-  return reachable(casesOf('with', gaps.boxes, gaps))
+  return reachable(casesOf('with', gaps.boxes, gaps)).map(({ step, box }) => ({
+    step,
+    box: withoutLackingKeys(box, gaps),
+  }))
 }
 
 /** Cases that cover the gaps of a pair, with `.either` where both orders are missing. None if no pair is. */

@@ -1,5 +1,6 @@
 import type ts from 'typescript'
 import { ANY, type Box, cellsOf, sizeOf, type Tag } from './boxes.js'
+import { withoutLackingKeys } from './lacking.js'
 import { type Gaps, ownerOf } from './read.js'
 
 /** A message shows this many entries, and this many tags of a list. */
@@ -9,7 +10,7 @@ const SHOWN = 30
 export function listOf(gaps: Gaps): string {
   const entries = sizeOf(gaps.boxes) <= SHOWN ? gaps.boxes.flatMap(cellsOf) : gaps.boxes
   return shortened(
-    entries.map((box) => labelOf(box, gaps, SHOWN)),
+    entries.map((box) => labelOf(withoutLackingKeys(box, gaps), gaps, SHOWN)),
     SHOWN,
   )
 }

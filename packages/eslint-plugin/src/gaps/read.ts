@@ -9,6 +9,8 @@ export interface Gaps {
   readonly boxes: readonly Box[]
   /** Each value's tags, in the compiler's order. */
   readonly all: Box
+  /** For several keys of one value, the combinations that its type allows. Otherwise there are none. */
+  readonly allowed: readonly Box[]
   /** For each value, the declarations that its tags are written by: enum members and unique symbols. */
   readonly declared: readonly ReadonlyMap<Tag, ts.Symbol>[]
   /** `matchN` has no `.either`, even for two values. */
@@ -43,7 +45,8 @@ export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefi
   const declared = names.map(
     (types) => new Map(types.flatMap((type) => declarationOf(type).map((symbol) => [tagOf(checker, type), symbol]))),
   )
-  return { boxes: grouped(boxes, all), all, declared, hasEither: property(chain, 'either') !== undefined }
+  const allowed = tuples('allowed').map((box) => box.map(tagsOf))
+  return { boxes: grouped(boxes, all), all, allowed, declared, hasEither: property(chain, 'either') !== undefined }
 }
 
 /** The name of the enum or class that a symbol is a member of. */

@@ -1,10 +1,15 @@
 import { quoted } from '../edits/style.js'
-import { ANY, type Tag } from '../gaps/boxes.js'
+import { ANY, type Box, type Tag } from '../gaps/boxes.js'
 import type { Gaps } from '../gaps/read.js'
 import type { Namer } from './namer.js'
 
-/** For each value, the code of each tag that has a gap. It is `undefined` for a tag that the file cannot name. */
-export function spellingsOf(gaps: Gaps, namer: Namer, quote: string): Map<Tag, string | undefined>[] {
+/** For each value, the code of each tag in some boxes. It is `undefined` for a tag that the file cannot name. */
+export function spellingsOf(
+  boxes: readonly Box[],
+  gaps: Gaps,
+  namer: Namer,
+  quote: string,
+): Map<Tag, string | undefined>[] {
   const access = (key: string): string =>
     /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key) ? `.${key}` : `[${quoted(key, quote)}]`
 
@@ -17,7 +22,7 @@ export function spellingsOf(gaps: Gaps, namer: Namer, quote: string): Map<Tag, s
       if (symbol && typeof tag !== 'number') return undefined
       return typeof tag === 'string' ? quoted(tag, quote) : typeof tag === 'bigint' ? `${tag}n` : String(tag)
     }
-    const tags = new Set(gaps.boxes.flatMap((box) => box[place] ?? []))
+    const tags = new Set(boxes.flatMap((box) => box[place] ?? []))
     return new Map([...tags].map((tag) => [tag, spell(tag)]))
   })
 }

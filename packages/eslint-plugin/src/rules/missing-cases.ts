@@ -65,7 +65,9 @@ function report(context: Context, services: Services, closer: TSESTree.MemberExp
   const source = context.sourceCode
   const style = styleOf(source)
   const namer = new Namer(source, services, closer)
-  const spellings = spellingsOf(gaps, namer, style.quote)
+  const [plain, either] = [plainCases(gaps), eitherCases(gaps)]
+  const boxes = [...plain, ...either].map(({ box }) => box)
+  const spellings = spellingsOf(boxes, gaps, namer, style.quote)
   const node = closer.property
   const data = { count: sizeOf(gaps.boxes), list: listOf(gaps) }
 
@@ -89,6 +91,6 @@ function report(context: Context, services: Services, closer: TSESTree.MemberExp
       { messageId, fix: () => [...importing(source, namer.imports, style), inserting(source, closer, stubs, style)] },
     ]
   }
-  const suggest = [...suggestion('addCases', plainCases(gaps)), ...suggestion('addEither', eitherCases(gaps))]
+  const suggest = [...suggestion('addCases', plain), ...suggestion('addEither', either)]
   context.report({ node, messageId: 'missing', data, suggest })
 }

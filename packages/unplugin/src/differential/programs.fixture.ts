@@ -90,6 +90,11 @@ function grammar(liveliness, nested) {
     pick('Getters.type', 'Guards', `[log('link #', 'meta'), 'kind']`, 'unique'),
     pick('null', '{}', '[]', '[null]', 'true'),
   )
+  const oneOfKeys = mostly(
+    pick(`'type'`, 'KEY', `'_tag'`, `'meta'`, `['meta', 'kind']`, `['none', KEY]`),
+    pick('Getters.type', `[log('link #', 'meta'), 'kind']`, 'unique'),
+    pick('null', '[]', 'Classes', 'Union'),
+  )
   const key = mostly(
     pick('A', `'B'`, '1', '[_]', '[_]', '[Kind.A]', '[Kind.One]', 'true', `['__proto__']`),
     text`[${liveTag}]`,
@@ -119,8 +124,8 @@ function grammar(liveliness, nested) {
     pick(', null', `, { other: log('other #') }`),
   )
 
-  const chain = (start, count, extra) => {
-    const each = (item) => commas(item, count, count)
+  const chain = (start, count, extra, tags = count) => {
+    const each = (item) => commas(item, tags, tags)
     const values = listOf(pick('$', '$', `log('value #', $)`, 'lazy.$'), count, count).map((all) =>
       all.map((one, at) => one.replace('$', 'abc'[at])),
     )
@@ -130,7 +135,10 @@ function grammar(liveliness, nested) {
       ...extra,
     )
     const steps = nested ? weighted([15, listOf(step, 6)], [1, listOf(step, 20, 17)]) : listOf(step, 6)
-    const by = weighted([3, pick('', '.returns<string>()')], [1, text`.by(${source})`], [1, text`.by(${each(source)})`])
+    const by =
+      tags > count
+        ? text`.by(${each(oneOfKeys)})`
+        : weighted([3, pick('', '.returns<string>()')], [1, text`.by(${source})`], [1, text`.by(${each(source)})`])
     const close = fc.oneof(pick('.exhaustive()'), text`.exhaustive(${handler})`, text`.otherwise(${handler})`)
     return text`${start}(${values.map((all) => all.join(', '))})${by}${steps.map((all) => all.join('\n'))}${close}`
   }
@@ -142,6 +150,7 @@ function grammar(liveliness, nested) {
       [1, text`.different(${handler})`],
     ]),
     chain(pick('matchN'), 3, []),
+    fc.oneof(...[2, 5].map((keys) => chain(pick('match', 'M.match'), 1, [], keys))),
   )
 }
 

@@ -41,11 +41,17 @@ function finishChosen(variable: string, cases: readonly Case[], finish: Finish, 
   return js`if (${variable} < ${`${first + half}`}) { ${low} }\n${high}`
 }
 
+/** The call that throws the library's error. */
+function missOf({ start }: Chain, { file, values, tags, sources, hasSeveralKeys }: Plan): string {
+  const given = hasSeveralKeys ? tags : [values.length, ...values, ...tags, ...sources]
+  return `${file.names.support(hasSeveralKeys ? 'missKeys' : 'miss')}(${[file.module.textOf(start), ...given].join(', ')})`
+}
+
 /**
  * A plan as statements. Earlier stages only note the number of their case, because the library
  * evaluates the arguments of every step before it runs the handler.
  */
-function statementsOf({ start }: Chain, plan: Plan, finish: Finish): Statements {
+function statementsOf(chain: Chain, plan: Plan, finish: Finish): Statements {
   const statements: Effect[] = []
   const noted: Case[] = []
   const note = (one: Case): Code => {
@@ -70,10 +76,7 @@ function statementsOf({ start }: Chain, plan: Plan, finish: Finish): Statements 
     ending.push(js`if (${plan.variable('case')}) { ${finishChosen(plan.variable('case'), noted, finish)} }`)
   }
   ending.push(decide(direct, plan.tags, (one) => js`${keepOf(one)}${finish(one)}`))
-  if (!direct.some(takesAll)) {
-    const given = [plan.file.module.textOf(start), plan.values.length, ...plan.values, ...plan.tags, ...plan.sources]
-    ending.push(`return ${plan.file.names.support('miss')}(${given.join(', ')})`)
-  }
+  if (!direct.some(takesAll)) ending.push(`return ${missOf(chain, plan)}`)
   return { effects: statements, ending: join(ending, '\n') }
 }
 

@@ -55,6 +55,7 @@ export class Plan {
   constructor(
     readonly file: File,
     count: number,
+    private readonly tagCount: number,
   ) {
     this.values = Array.from({ length: count }, (_item, at) => `${file.names.prefix}value${at}`)
   }
@@ -67,7 +68,12 @@ export class Plan {
   }
 
   get tags(): string[] {
-    return this.values.map((_value, side) => this.variable(`tag${side}`))
+    return Array.from({ length: this.tagCount }, (_item, side) => this.variable(`tag${side}`))
+  }
+
+  /** Whether all the tags are read from one value. */
+  get hasSeveralKeys(): boolean {
+    return this.tagCount > this.values.length
   }
 
   /** A variable that lasts for one step. With one for each argument, a long chain's frame would cut recursion short. */

@@ -42,14 +42,17 @@ export function readTags(plan: Plan, args: readonly Node[] = []): void {
   plan.areTagsRead = true
   const given = args.map((node) => sourceOf(node, plan))
   // Every source is checked before any tag is read.
-  const reads = plan.values.map((value, at) => {
+  const reads = plan.tags.map((tag, at) => {
+    const value = plan.values[plan.hasSeveralKeys ? 0 : at] as string
     const source = given[at] ?? given[0] ?? { access: ['._tag'] }
-    const tag = plan.tags[at] as string
     const variable = 'access' in source ? '0' : plan.variable(`source${at}`)
     if (given.some((one) => 'given' in one)) plan.sources.push(variable)
     if ('access' in source) return readPath(value, source.access, tag)
     plan.effect(`${variable} = ${plan.file.names.support('source')}(${source.given})`)
     return readSource(value, variable, tag, plan)
   })
+  const unknown = plan.sources.filter((source) => source !== '0')
+  if (plan.hasSeveralKeys)
+    for (const source of unknown) plan.effect(`${plan.file.names.support('checkKey')}(${source})`)
   for (const [at, tag] of plan.tags.entries()) plan.effect(`${tag} = ${reads[at]}`)
 }

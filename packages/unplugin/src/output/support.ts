@@ -25,12 +25,14 @@ const SUPPORT = {
   }))
   start(...values.map((value, at) => tags[at] === null ? null : value))['by'](...stubs)['exhaustive']()
 }`,
+  missKeys: `(start, ...tags) { start(tags)['by'](...tags.map((tag, at) => at))['exhaustive']() }`,
 
   source: `(given) { return $isKey(given) ? given : given != null && given['~match2'] || $path(given) }`,
   path: `(given) {
   const path = $isArray(given) ? [...given] : []
   return path.length > 0 && path.every($isKey) ? path : $refuse('by', [])
 }`,
+  checkKey: `(source) { if (!$isKey(source) && !$isArray(source)) $refuse('by', 0, { '~match2': source }) }`,
   follow: `(value, path) { return $isObject(value) ? path.reduce((link, key) => link == null ? void 0 : link[key], value) : value }`,
 
   fits: `(selector, tag) {

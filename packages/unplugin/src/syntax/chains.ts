@@ -17,6 +17,8 @@ export interface Chain {
   readonly start: Node
   readonly from: ImportDeclaration
   readonly values: readonly Node[]
+  /** How many tags a case names: one for each value, or for each key of one. */
+  readonly tagCount: number
   /** Without `.returns`, which does nothing at run time. */
   readonly steps: readonly Step[]
 }
@@ -32,12 +34,21 @@ export const USED_AS_VALUE = 'is used as a value, and not called'
 /** The directives of the language, React and Next.js. Their functions stay among the other code of their module. */
 const KNOWN_DIRECTIVE = /^use (strict|client|server|cache(: .+)?|(no )?(memo|forget))$/
 
+const TWO_TO_EIGHT = [2, 3, 4, 5, 6, 7, 8]
+
 /** How many values each form takes, and how many arguments each step that only some forms have. */
 const FORMS = new Map<string, { values: number[]; steps: Record<string, number[]> }>([
   ['match', { values: [1], steps: { cases: [1] } }],
   ['match2', { values: [2], steps: { cases: [1], either: [3, 4], different: [1] } }],
-  ['matchN', { values: [2, 3, 4, 5, 6, 7, 8], steps: {} }],
+  ['matchN', { values: TWO_TO_EIGHT, steps: {} }],
 ])
+
+/** How many arguments each step of a match may have. With several keys of one value, it loses its `own` steps. */
+function argumentCounts(values: number, tags: number, own: Record<string, number[]>): Map<string, number[]> {
+  const by = [1, ...(values === 1 ? TWO_TO_EIGHT : [values])]
+  const shared = { by, returns: [0], with: [tags + 1], when: [tags + 2], exhaustive: [0, 1], otherwise: [1] }
+  return new Map(Object.entries(tags > values ? shared : { ...shared, ...own }))
+}
 
 /** The expression that a node is the first operand of, such as the call of a callee, through any wrappers. */
 function userOf(node: Node): Node | undefined {
@@ -82,8 +93,7 @@ function chainFrom(start: Node, imported: Imported): Chain | string | undefined 
   if (fault) return fault
 
   const { length } = first.arguments
-  const shared = { by: [1, length], returns: [0], with: [length + 1], when: [length + 2] }
-  const counts = new Map(Object.entries({ ...shared, ...form.steps, exhaustive: [0, 1], otherwise: [1] }))
+  let tagCount = length
   const steps: Step[] = []
   for (let node = first; ; ) {
     const member = userOf(node)
@@ -93,19 +103,21 @@ function chainFrom(start: Node, imported: Imported): Chain | string | undefined 
     }
     const name = memberName(member)
     if (name === undefined) return 'the name of a step is computed'
-    const allowed = counts.get(name)
+    const allowed = argumentCounts(length, tagCount, form.steps).get(name)
+    if (!allowed && name === 'cases' && tagCount > length) return 'several keys have no step .cases()'
     if (!allowed) return `${imported.name}() has no step .${name}()`
     if (name === 'by' && steps.length > 0) return '.by() does not come first'
     const fault = member.optional ? `.${name}() is called with ?.` : faultOf(call, `.${name}()`, allowed)
     if (fault) return fault
 
     node = call
+    if (name === 'by') tagCount = Math.max(length, call.arguments.length)
     if (name !== 'returns') steps.push({ name, args: call.arguments })
     if (name === 'exhaustive' || name === 'otherwise') {
       const directive = unknownDirectiveAround(node)
       if (directive !== undefined)
         return `it is in a function with the directive '${directive}', which a tool may run elsewhere`
-      return { node, start, from: imported.from, values: first.arguments, steps }
+      return { node, start, from: imported.from, values: first.arguments, tagCount, steps }
     }
   }
 }
