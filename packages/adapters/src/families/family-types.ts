@@ -1,12 +1,4 @@
-import type {
-  AnyAdapter,
-  CompileError,
-  Constraint,
-  MethodOf,
-  RefusedList,
-  Unchecked,
-  VariantsOf,
-} from '@match2/core/internal'
+import type { AnyAdapter, CompileError, Constraint, MethodOf, RefusedList, Unchecked } from '@match2/core/internal'
 import type { Class } from '../classes/class.js'
 import type { Members } from './belongs.js'
 
@@ -40,7 +32,7 @@ export type Family<Given, Parent> = 0 extends 1 & Given
   ? readonly Unchecked[]
   : [MembersOf<Given, Parent>] extends [never]
     ? readonly Unchecked[] & RefusedList
-    : readonly (MembersOf<Given, Parent>[0] & keyof VariantsOf<Extract<Given, AnyAdapter>>)[] & {
+    : readonly MembersOf<Given, Parent>[0][] & {
         /** For the compiler alone: the tags that are sure to be in the list. */
         readonly '~covers': (tag: Extract<MembersOf<Given, Parent>, [unknown, true]>[0]) => void
       }

@@ -52,6 +52,12 @@ matcher<Box<string> | Jar<Date>>()
   .with(family(Boxes, Box), ({ item }) => item)
   .exhaustive()
 
+class Cell<Item> {
+  update?: (item: Item) => Item
+}
+class Slot<Item> extends Cell<Item> {}
+expectTypeOf(tagsIn(family(fromClasses({ Cell, Slot }), Cell))).toEqualTypeOf<Exactly<'Cell' | 'Slot'>>()
+
 class Single {
   private constructor(readonly id: number) {}
 }

@@ -35,8 +35,10 @@ show.extend(['Name'], () => 1)
 export const theme: Parameters<typeof show.extend>[0] = { Name: ({ name }) => name }
 
 // The list does not keep a renderer from passing for one with other variants.
-declare const ofBears: Renderer<Record<string, Bear>, Bear, string, []>
-export const ofAnything: Renderer<Record<string, unknown>, Bear, string, []> = ofBears
+// biome-ignore lint/suspicious/noExplicitAny: users write it
+type ByAnySource<Node> = Renderer<Node, Name, string, [], any>
+declare const ofFormulas: ByAnySource<Formula>
+export const ofNames: ByAnySource<Name> = ofFormulas
 
 // An entry that may be left out
 
