@@ -174,7 +174,7 @@ describe('any place of an expression', () => {
       `#!/bin/node\n'use client'\n${IMPORT}function f(x) { 'use server'; return match(x).otherwise(x) }`,
     )
     expect(code).toMatch(/^#!\/bin\/node\n'use client'\nimport /)
-    expect(code).toContain(`{ 'use server'; return `)
+    expect(code).toContain(`{ 'use server'; { const `)
   })
 })
 

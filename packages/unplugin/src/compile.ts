@@ -67,7 +67,7 @@ function mentionOfImports({ module, names }: File): string {
   return erased.length > 0 ? `\nfunction ${name}() { ${name}(${erased.join(', ')}) }` : ''
 }
 
-function compileModule(code: string, id: string): Result {
+function compileModule(code: string, id: string, runsFirst: boolean): Result {
   const module = parse(code, id)
   if (!module) return { skips: [] }
   const { chains, skipped } = chainsIn(module)
@@ -75,13 +75,13 @@ function compileModule(code: string, id: string): Result {
   if (!chains[0]) return { skips }
 
   const source = new MagicString(code)
-  const places = chains.map((chain) => ({ chain, ...placeOf(chain.node, module) }))
-  const blocks = new Set(places.filter(({ isBlock }) => isBlock).map(({ span }) => span))
+  const places = chains.map((chain) => ({ chain, ...placeOf(chain.node, module, runsFirst) }))
+  const blocks = new Set(places.filter(({ form }) => form === 'block').map(({ span }) => span))
   const file = { module, names: new Names(code), blocks }
-  for (const { chain, span, isBlock, lead } of places) {
+  for (const { chain, span, form, lead } of places) {
     const plan = new Plan(file, chain.values.length, chain.tagCount)
     lower(chain, plan)
-    splice(source, span, [lead, assemble(chain, plan, isBlock)])
+    splice(source, span, [lead, assemble(chain, plan, form)])
   }
   const { imports, functions } = file.names.definitions(chains[0].from.source.value)
   source.appendLeft(chains[0].from.end, imports)
@@ -103,8 +103,8 @@ function unlessTooDeep<Found>(work: () => Found): Found | { skips: Skip[] } {
 }
 
 /** Compiles the inline matches of a file. One that does not parse is left for the build tool to report. */
-export function compile(code: string, id: string): Result {
-  return unlessTooDeep(() => compileModule(code, id))
+export function compile(code: string, id: string, runsFirst = false): Result {
+  return unlessTooDeep(() => compileModule(code, id, runsFirst))
 }
 
 /** What `compile` would skip. Gives nothing if the file does not parse. */

@@ -12,7 +12,7 @@ interface LoaderContext {
 
 /** Compiles inline matches, as a webpack-style loader. */
 export default function loader(this: LoaderContext, code: string, map?: unknown): void {
-  const settings = toSettings(this.getOptions())
+  const settings = toSettings(this.getOptions(), true)
   const reporter: Reporter = {
     warn: (message) => this.emitWarning(new Error(message)),
     error: (message) => this.emitError(new Error(message)),

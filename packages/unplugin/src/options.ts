@@ -15,9 +15,11 @@ export interface Options {
 export interface Settings {
   readonly includes: (file: string) => boolean
   readonly onSkip: NonNullable<Options['onSkip']>
+  /** A framework's compiler may run after the plug-in. */
+  readonly runsFirst: boolean
 }
 
-export function toSettings(options: Options = {}): Settings {
+export function toSettings(options: Options = {}, runsFirst = false): Settings {
   const { include, exclude = /\/node_modules\//, onSkip = 'ignore', ...others } = options
   const [unknown] = Object.keys(others)
   if (unknown) throw new TypeError(`@match2/unplugin has no option "${unknown}". It has include, exclude and onSkip`)
@@ -28,5 +30,5 @@ export function toSettings(options: Options = {}): Settings {
     if ([patterns ?? []].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)) continue
     throw new TypeError(`${name} takes a glob, a regular expression or a list of them`)
   }
-  return { includes: createFilter(include, exclude), onSkip }
+  return { includes: createFilter(include, exclude), onSkip, runsFirst }
 }

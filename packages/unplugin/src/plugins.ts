@@ -32,7 +32,8 @@ function keepingLoaders(): NonNullable<UnpluginOptions['esbuild']> {
 
 /** Runs after the other compilers, so that they see the user's own code, and components have become scripts. */
 export const plugins: Plugins = createUnplugin<Options | undefined, false>((options, { framework }) => {
-  const settings = toSettings(options)
+  // Bun compiles JSX itself, after every plug-in.
+  const settings = toSettings(options, framework === 'bun')
   let measuresCoverage = (): boolean => false
   const vitest = {
     configureVitest({ vitest }: { vitest: { config: { coverage: { enabled: boolean } } } }) {

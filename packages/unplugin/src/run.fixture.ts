@@ -15,8 +15,8 @@ export function load(code, modules = {}, name = 'program.ts') {
 }
 
 /** The compiled text of a program in which nothing may be skipped. */
-export function compiledWhole(code, name = 'program.ts') {
-  const { compiled, skips } = compile(code, name)
+export function compiledWhole(code, name = 'program.ts', runsFirst = false) {
+  const { compiled, skips } = compile(code, name, runsFirst)
   expect(skips).toEqual([])
   expect(compiled?.code).not.toMatch(/\.(with|when|cases|either|exhaustive|otherwise)\(/)
   return compiled.code

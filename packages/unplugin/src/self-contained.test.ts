@@ -112,7 +112,7 @@ describe('a match keeps to itself', () => {
 describe('it hides nothing from a compiler that runs later', () => {
   test.each(['useValue', 'React.use', '$state', '$derived.by'])('%s() stays at its depth of functions', (name) => {
     const chain = `match(${name}()).with(${name}(), ${name}()).when(_, g, ${name}())${manyCases(`() => ${name}()`)}.exhaustive()`
-    const depths = depthsOf(name, compiledWhole(`${IMPORT}function Component() { return ${chain} }`))
+    const depths = depthsOf(name, compiledWhole(`${IMPORT}function Component() { return ${chain} }`, 'a.js', true))
     expect(depths.filter((depth) => depth === 1)).toHaveLength(4)
     expect(depths.filter((depth) => depth > 1)).toHaveLength(20)
   })
@@ -123,16 +123,21 @@ describe('it hides nothing from a compiler that runs later', () => {
     ['a directive', `'use memo'`],
   ])('in a function with %s, a returned match is still one call', (_what, line) => {
     const codeWith = (line) =>
-      compiledWhole(`${IMPORT}function F(x) { ${line}; return () => match(x).otherwise(() => [x]) }`, 'a.jsx')
-    expect(codeWith(line)).toContain('return () => ((m2$value0) =>')
+      compiledWhole(`${IMPORT}function F(x) { ${line}; return () => match(x).otherwise(() => [x]) }`, 'a.jsx', true)
+    expect(codeWith(line)).toContain('return () => m2$values(x).run((m2$value0) =>')
     expect(codeWith('')).toContain('return () => { const m2$value0 = x;')
+  })
+
+  test('a member of a local is still read by the component, which then depends on that member alone', () => {
+    const code = `${IMPORT}function F(x, props) { useState(); return match(x).with(Kind.A, props.show).exhaustive() }`
+    expect(compiledWhole(code, 'a.js', true)).toContain('.call(0, props.show) }')
   })
 
   test('a handler with a directive stays a function in its scope', () => {
     const handler = `async () => { 'use server'; await save(id) }`
-    const code = compiledWhole(`${IMPORT}function Form(id) { return match(id).otherwise(${handler}) }`)
+    const code = compiledWhole(`${IMPORT}function Form(id) { return match(id).otherwise(${handler}) }`, 'a.js', true)
     expect(code).toContain(handler)
-    expect(code.indexOf(handler)).toBeLessThan(code.indexOf('})(id) }'))
+    expect(code.indexOf(handler)).toBeLessThan(code.indexOf('}) }'))
   })
 
   test.each(['const a = $', 'const f = () => $', 'go()\n$'])('the mark of a pure call stays on a call: %s', (place) => {

@@ -4,6 +4,9 @@ import { USED_AS_VALUE } from './syntax/chains.js'
 
 const SCRIPT_BLOCK = /(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)(.*?)<\/script>/gs
 
+/** How many places are tried for the end of an expression in markup. */
+const MOST_ENDS = 300
+
 function read(file: string): string | undefined {
   try {
     return readFileSync(file, 'utf8')
@@ -13,27 +16,39 @@ function read(file: string): string | undefined {
   }
 }
 
+/** Spaces in place of a text, so that what follows keeps its line and column. */
 function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ')
 }
 
-/** A component's scripts, and its markup. Each has spaces in place of the other, so lines and columns stay. */
-function partsOf(component: string): { scripts: string; markup: string } {
+function skipsInScript(code: string): readonly Skip[] | undefined {
+  return skipsIn(code, 'script.ts') ?? skipsIn(code, 'script.tsx')
+}
+
+/** The skip of the match that starts here, if it is one. Its expression ends at the first place where it parses. */
+function skipInMarkup(markup: string, start: number, scripts: string): Skip[] {
+  const lead = blank(markup.slice(0, start))
+  const lines = lead.split('\n')
+  const isHere = ({ line, column }: Skip): boolean =>
+    line === lines.length && column === (lines.at(-1)?.length ?? 0) + 1
+  for (const { index } of [...markup.slice(start).matchAll(/["'}),\]]/g)].slice(0, MOST_ENDS)) {
+    const skips = skipsInScript(`${lead}${markup.slice(start, start + index)}\n;${scripts}`)
+    if (skips) return skips.filter(isHere)
+  }
+  return []
+}
+
+/** The skips in the scripts of a component, and those in its markup that start with one of these names. */
+function skipsInComponent(component: string, names: ReadonlySet<string>): Skip[] {
   let scripts = ''
   for (const { 1: tag = '', 2: script, index } of component.matchAll(SCRIPT_BLOCK)) {
     scripts += `${blank(component.slice(scripts.length, index + tag.length - 1))};${script}`
   }
-  return { scripts, markup: component.replace(SCRIPT_BLOCK, blank) }
-}
-
-/** The lines of the markup that start a match by this name. */
-function linesWith(name: string, markup: string): number[] {
-  const call = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}\\s*[(<]`)
-  return markup.split('\n').flatMap((line, at) => (call.test(line) ? [at + 1] : []))
-}
-
-function describe(place: string, reason: string): string {
-  return `${place}: Match not compiled: ${reason}`
+  const markup = component.replace(SCRIPT_BLOCK, blank)
+  const starts = [...markup.matchAll(/(?<![\w$])(?:[\w$]+\.)?([\w$]+)\s*\(/g)].filter(([, name = '']) =>
+    names.has(name),
+  )
+  return [...(skipsInScript(scripts) ?? []), ...starts.flatMap(({ index }) => skipInMarkup(markup, index, scripts))]
 }
 
 /**
@@ -41,24 +56,19 @@ function describe(place: string, reason: string): string {
  * make no source map unless the build asks for one, so the skips are looked for again in the file itself.
  */
 export function describeSkips(skips: readonly Skip[], code: string, file: string): string[] {
-  const exactly = ({ line, column, reason }: Skip): string => describe(`${file}:${line}:${column}`, reason)
+  const describe = ({ line, column, reason }: Skip): string =>
+    `${file}:${line}:${column}: Match not compiled: ${reason}`
   const source = read(file)
-  if (source === undefined || source === code) return skips.map(exactly)
+  if (source === undefined || source === code) return skips.map(describe)
 
   const isComponent = COMPONENT.test(file)
-  const { scripts, markup } = isComponent ? partsOf(source) : { scripts: source, markup: '' }
-  const written = isComponent
-    ? (skipsIn(scripts, 'script.ts') ?? skipsIn(scripts, 'script.tsx'))
-    : skipsIn(scripts, file)
-  const unpaired = [...(written ?? [])]
-  return skips.flatMap(({ reason, name }) => {
-    const at = unpaired.findIndex((skip) => skip.reason === reason)
-    if (at >= 0) return unpaired.splice(at, 1).map(exactly)
+  const names = new Set(skips.map(({ name }) => name))
+  const written = isComponent ? skipsInComponent(source, names) : [...(skipsIn(source, file) ?? [])]
+  return skips.flatMap(({ reason }) => {
+    const at = written.findIndex((skip) => skip.reason === reason)
+    if (at >= 0) return written.splice(at, 1).map(describe)
     // Vue and Svelte hand each import to their own run time.
     if (isComponent && reason.endsWith(USED_AS_VALUE)) return []
-    const lines = linesWith(name, markup)
-    if (lines.length === 1) return describe(`${file}:${lines[0]}`, reason)
-    if (lines.length > 1) return describe(`${file}, at one of the lines ${lines.join(', ')}`, reason)
-    return describe(file, `after another compiler has rewritten it, ${reason}`)
+    return `${file}: Match not compiled: after another compiler has rewritten it, ${reason}`
   })
 }

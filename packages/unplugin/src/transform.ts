@@ -17,7 +17,7 @@ export function isAsset(loaderContext: object): boolean {
 export function transform(code: string, id: string, settings: Settings, reporter: Reporter): Compiled | undefined {
   const file = id.replace(/\?.*/, '')
   if (!settings.includes(file)) return undefined
-  const { compiled, skips } = compile(code, id)
+  const { compiled, skips } = compile(code, id, settings.runsFirst)
   const messages = settings.onSkip === 'ignore' || skips.length === 0 ? [] : describeSkips(skips, code, file)
   if (settings.onSkip === 'warn') for (const message of messages) reporter.warn(message)
   // Some tools stop at the first error, so one holds them all.

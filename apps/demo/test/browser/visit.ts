@@ -1,6 +1,6 @@
+import { launchChromium } from '@match2/tooling/chromium'
 import type { Browser } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
-import { launchChromium } from './chromium.js'
 import { serve } from './site.js'
 
 /**

@@ -35,7 +35,7 @@ test.each(seeds)('random programs do the same, compiled and not: seed %i', (seed
   // Most tools strip the types before the plug-in runs, and some after.
   const written = programOf(functions)
   const code = seed % 2 ? written : transformSync(written, { loader: 'ts', target: 'es2022' }).code
-  const [plain, compiled] = [code, compiledWhole(code)].map((text) => tracesOf(text, inputs))
+  const [plain, compiled] = [code, compiledWhole(code, 'program.ts', true)].map((text) => tracesOf(text, inputs))
   for (const [at, body] of functions.entries()) expect(compiled[at], body).toEqual(plain[at])
 
   // The programs reach handlers, misses and the library's checks alike.

@@ -168,6 +168,7 @@ const PLACES = [
   'let result\n log("before")\n $\n return result',
   'return ((result = $) => result)()',
   'return (() => $)()',
+  'const useState = () => {}\n useState()\n return $',
   'return (() => ($) as never)()',
   'class Own { static of() { return $ }; static made = Own.of() }\n return Own.made',
   'class Own { static made = $ }\n return Own.made',

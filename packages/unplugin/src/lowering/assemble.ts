@@ -1,7 +1,8 @@
-import { type Code, join, js, nodesIn } from '../output/code.js'
+import { type Code, join, js } from '../output/code.js'
+import type { Place } from '../output/place.js'
 import type { Chain } from '../syntax/chains.js'
-import { unnamed } from './arguments.js'
 import { decide, decideAndGoOn } from './decision.js'
+import { type Body, FORMS } from './forms.js'
 import { ANY, type Case, type Effect, type Plan } from './plan.js'
 import { WriteOut } from './write-out.js'
 
@@ -10,12 +11,6 @@ import { WriteOut } from './write-out.js'
  * of the handlers would make the arrow too large for that. Past it, each closure that is saved counts.
  */
 const MOST_CASES_INLINED = 16
-
-interface Statements {
-  readonly effects: readonly Effect[]
-  /** It always returns. */
-  readonly ending: Code
-}
 
 type Finish = (one: Case) => Code
 
@@ -51,7 +46,7 @@ function missOf({ start }: Chain, { file, values, tags, sources, hasSeveralKeys 
  * A plan as statements. Earlier stages only note the number of their case, because the library
  * evaluates the arguments of every step before it runs the handler.
  */
-function statementsOf(chain: Chain, plan: Plan, finish: Finish): Statements {
+function statementsOf(chain: Chain, plan: Plan, finish: Finish): Pick<Body, 'effects' | 'ending'> {
   const statements: Effect[] = []
   const noted: Case[] = []
   const note = (one: Case): Code => {
@@ -80,39 +75,13 @@ function statementsOf(chain: Chain, plan: Plan, finish: Finish): Statements {
   return { effects: statements, ending: join(ending, '\n') }
 }
 
-function textOf({ variable, code }: Effect): Code {
-  return js`${variable ? `${variable} = ` : ''}${code};\n`
-}
-
-/**
- * An arrow that is called at once. An argument with `await`, `yield` or a hook call must stay in the user's function, so
- * there the arrow returns another, which takes that argument and goes on:
- *
- *     ((value) => { …; return (given) => { … } })(x)(await y)
- */
-function arrowOf({ values }: Chain, plan: Plan, declaration: string, { effects, ending }: Statements): Code {
-  const { module, names } = plan.file
-  const given = `${names.prefix}given`
-  const later: Code[] = []
-  const body = effects.map((statement) => {
-    const { variable, code } = statement
-    if (!variable || !nodesIn(code).some((node) => module.marks.tied.has(node))) return textOf(statement)
-    later.push(js`(${code})`)
-    return `return (${given}) => { ${variable} = ${given};\n`
-  })
-  return js`((${join(plan.values)}) => { ${declaration}${body}${ending} ${'}'.repeat(later.length)}})(${join(values)})${later}`
-}
-
 /** The whole compiled match. Its variables are its own, and the user's code stays in the scope where it was written. */
-export function assemble(chain: Chain, plan: Plan, isBlock: boolean): Code {
+export function assemble(chain: Chain, plan: Plan, form: Place['form']): Code {
   const isLong = plan.stages.flatMap(({ cases }) => cases).length > MOST_CASES_INLINED
   // JSX may compile to a use of any name, such as `h`, and other compilers take a handler's hooks to be its own.
-  const canWriteOut = (isBlock || isLong) && !plan.file.module.marks.sensitive.has(chain.node)
+  const canWriteOut = (form === 'block' || isLong) && !plan.file.module.marks.sensitive.has(chain.node)
   const writeOut = canWriteOut ? new WriteOut(chain, plan.file) : undefined
   const statements = statementsOf(chain, plan, (one) => writeOut?.of(one) ?? js`return ${one.call};`)
   const declaration = `let ${[...plan.variables, ...(writeOut?.parameters ?? [])].join(', ')};\n`
-  if (!isBlock) return arrowOf(chain, plan, declaration, statements)
-
-  const values = chain.values.map((value, at) => js`${plan.values[at] as string} = ${unnamed(value)}`)
-  return js`{ const ${join(values)}; { ${declaration}${statements.effects.map(textOf)}${statements.ending} } }`
+  return FORMS[form]({ chain, plan, declaration, ...statements })
 }

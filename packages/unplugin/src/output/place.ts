@@ -9,8 +9,13 @@ const PURE = /\/\*\s*[@#]__PURE__\s*\*\/\s*$/
 /** The text that a compiled chain replaces, and the form that it takes there. */
 export interface Place {
   readonly span: Span
-  /** A block that returns, in place of a `return` statement or an arrow's body. Otherwise, an arrow that is called at once. */
-  readonly isBlock: boolean
+  /**
+   * - `block`: statements that return, in place of a `return` statement or an arrow's body.
+   * - `arrow`: an arrow that is called at once.
+   * - `callback`: an arrow that is passed to a method, as a handler is. React Compiler cannot see into that call, so it
+   *   memoises the same values as with the library. It would take the other forms apart.
+   */
+  readonly form: 'block' | 'arrow' | 'callback'
   /** What goes before it. */
   readonly lead: string
 }
@@ -33,16 +38,17 @@ function returnOf(chain: Node): Node | undefined {
   return undefined
 }
 
-/** React Compiler would memoise each branch of a block apart. It takes an arrow with parameters as one call, like a chain. */
 function mayBeInComponent(chain: Node, { marks }: Module): boolean {
   return [...ancestorsOf(chain)].some(([outer]) => isFunction(outer) && marks.sensitive.has(outer))
 }
 
-export function placeOf(chain: Node, module: Module): Place {
+/** `runsFirst` says that React Compiler may yet get the output. */
+export function placeOf(chain: Node, module: Module, runsFirst: boolean): Place {
   // Only a call can be marked as pure, so that a bundler may drop it.
   const pure = PURE.exec(module.code.slice(Math.max(0, chain.start - 200), chain.start))?.[0] ?? ''
-  const returned = pure || mayBeInComponent(chain, module) ? undefined : returnOf(chain)
-  if (returned) return { span: returned, isBlock: true, lead: '' }
-  if (!startsStatement(chain)) return { span: chain, isBlock: false, lead: '' }
-  return { span: { start: chain.start - pure.length, end: chain.end }, isBlock: false, lead: `;${pure}` }
+  if (runsFirst && mayBeInComponent(chain, module)) return { span: chain, form: 'callback', lead: '' }
+  const returned = pure ? undefined : returnOf(chain)
+  if (returned) return { span: returned, form: 'block', lead: '' }
+  if (!startsStatement(chain)) return { span: chain, form: 'arrow', lead: '' }
+  return { span: { start: chain.start - pure.length, end: chain.end }, form: 'arrow', lead: `;${pure}` }
 }

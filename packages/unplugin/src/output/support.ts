@@ -11,6 +11,7 @@ const SUPPORT = {
   isObject: `(value) { return typeof value === 'object' ? value !== null : typeof value === 'function' }`,
   isArray: `(value) { return [].constructor.isArray(value) }`,
   isKey: `(value) { return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol' }`,
+  values: `(...values) { return { run: (match) => match(...values) } }`,
   refuse: `(step, ...given) { $match(0)[step](...given) }`,
 
   // The tag of a value that its adapter does not know. No case can name it.

@@ -3,6 +3,7 @@ import { PREFIX } from '../output/support.js'
 import { type Imported, importedAs, isLibrary } from './imports.js'
 import type { Module } from './module.js'
 import { directiveOf, isFunction, isWrapper, memberName } from './nodes.js'
+import { withSignatures } from './refresh.js'
 import { ancestorsOf, parentOf } from './tree.js'
 
 export interface Step {
@@ -84,7 +85,7 @@ function isCompiled(start: Node): boolean {
   return name?.type === 'Identifier' && name.name.startsWith(PREFIX)
 }
 
-function chainFrom(start: Node, imported: Imported): Chain | string | undefined {
+function chainFrom(start: Node, imported: Imported, module: Module): Chain | string | undefined {
   const form = FORMS.get(imported.name)
   if (!form || parentOf(start)?.type === 'ExportSpecifier' || isCompiled(start)) return undefined
   const first = userOf(start)
@@ -96,7 +97,7 @@ function chainFrom(start: Node, imported: Imported): Chain | string | undefined 
   let tagCount = length
   const steps: Step[] = []
   for (let node = first; ; ) {
-    const member = userOf(node)
+    const member = userOf(withSignatures(node, module))
     const call = member && userOf(member)
     if (member?.type !== 'MemberExpression' || call?.type !== 'CallExpression') {
       return 'it does not end in .exhaustive() or .otherwise() in the same expression'
@@ -151,7 +152,7 @@ export function chainsIn(module: Module): { chains: Chain[]; skipped: Skipped[] 
     }
     const { start, imported } = startAround(name, module) ?? {}
     if (!start || !imported) continue
-    const found = chainFrom(start, imported)
+    const found = chainFrom(start, imported, module)
     if (typeof found === 'string') skipped.push({ node: start, name: imported.local, reason: found })
     else if (found) chains.push(found)
   }

@@ -1,9 +1,9 @@
-import { chromium } from 'playwright-core'
+import { type Browser, chromium } from 'playwright-core'
 import which from 'which'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 
-function findChromium() {
+function findChromium(): string {
   const setting = process.env.CHROMIUM_PATH
   const path = (setting ? [setting] : NAMES).map((name) => which.sync(name, { nothrow: true })).find(Boolean)
   if (path) return path
@@ -14,7 +14,7 @@ function findChromium() {
   )
 }
 
-export function launchChromium() {
+export function launchChromium(): Promise<Browser> {
   // Playwright's own flags already turn off background networking, updates and sync.
   return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
 }

@@ -1,0 +1,9 @@
+import { writeFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { seen } from '../shared/count.js'
+import { toll } from './toll.js'
+
+test('every case', () => {
+  expect([toll('bus', 'peak'), toll('bus', 'day'), toll('bus', 'night'), toll('van', 'day')]).toEqual([3, 2, 1, 0])
+  writeFileSync('seen.json', JSON.stringify(seen))
+})

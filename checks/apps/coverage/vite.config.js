@@ -1,0 +1,6 @@
+import { withPlugin } from '../shared/config.js'
+
+export default {
+  plugins: withPlugin([]),
+  test: { coverage: { include: ['toll.js'], reporter: ['json-summary'], reportsDirectory: 'report' } },
+}

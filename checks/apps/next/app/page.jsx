@@ -1,0 +1,22 @@
+import { match } from 'match2'
+import { App } from '../../react/app.jsx'
+import { seen } from '../../shared/count.js'
+import { Save } from './save.jsx'
+
+export default async function Page({ searchParams }) {
+  const { role = 'editor' } = await searchParams
+  const save = match(role)
+    .with('editor', (who) => async () => {
+      'use server'
+      return match(who)
+        .with('editor', () => `saved by ${role}`)
+        .exhaustive()
+    })
+    .exhaustive()
+  return (
+    <div data-library={seen.library}>
+      <App />
+      <Save action={save} />
+    </div>
+  )
+}

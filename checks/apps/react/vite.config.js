@@ -1,0 +1,5 @@
+import babel from '@rolldown/plugin-babel'
+import react, { reactCompilerPreset } from '@vitejs/plugin-react'
+import { configOf } from '../shared/config.js'
+
+export default configOf([react(), babel({ presets: [reactCompilerPreset()] })], ['react-dom/client'])

@@ -1,0 +1,7 @@
+import { match } from 'match2'
+import { seen } from '../shared/count.js'
+
+const answer = match('ping')
+  .with('ping', () => 'pong')
+  .exhaustive()
+postMessage({ answer, library: seen.library })

@@ -1,0 +1,47 @@
+// biome-ignore-all lint/performance/useDomNodeTextContent: it compares what the page shows, without its scripts
+// Drives one of the real apps in Chromium.
+import { expect } from 'vitest'
+
+/** Runs in the page. It waits for an idle page and not for a time, so a slow machine sees the same. */
+async function snapshotAtRest() {
+  const snapshot = () => JSON.stringify({ text: document.body.innerText, counts: globalThis.seen.counts })
+  for (let round = 0, same = 0, last = ''; round < 50; round++) {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+    await scheduler.postTask(() => {}, { priority: 'background' })
+    const now = snapshot()
+    same = now === last ? same + 1 : 0
+    last = now
+    if (same === 3) return JSON.parse(now)
+  }
+  throw new Error(`The page does not come to rest: ${snapshot()}`)
+}
+
+/**
+ * Each step is a button to click, or none, and the texts that the page must then show. Gives the page's whole text and its
+ * counts after each, and how many steps of matches ran in the library, on the page and on its server.
+ */
+export async function visit(browser, url, steps) {
+  const page = await browser.newPage()
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error.message))
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  page.setDefaultTimeout(0)
+  try {
+    await page.goto(url)
+    const snapshots = []
+    for (const [button, ...texts] of steps) {
+      if (button) await page.getByRole('button', { name: button, exact: true }).click()
+      const shown = async () => (errors.length > 0 ? texts : (await page.innerText('body')).split(/\n+/))
+      await expect.poll(shown, { timeout: 240_000 }).toEqual(expect.arrayContaining(texts))
+      expect(errors).toEqual([])
+      snapshots.push(await page.evaluate(snapshotAtRest))
+    }
+    const library = await page.evaluate(
+      () => globalThis.seen.library + Number(document.querySelector('[data-library]')?.dataset.library ?? 0),
+    )
+    expect(errors).toEqual([])
+    return { snapshots, library }
+  } finally {
+    await page.close()
+  }
+}

@@ -1,0 +1,63 @@
+import { join } from 'node:path'
+import { withScratch } from '@match2/tooling'
+import { expect, test } from 'vitest'
+import { toSettings } from './options.js'
+import { compiledWhole, IMPORT, load } from './run.fixture.js'
+import { transform } from './transform.js'
+
+/** The warnings for a file, once another compiler has made `code` of it. */
+const warningsFor = (name, written, code) =>
+  withScratch({ [name]: written }, async (dir) => {
+    const warnings = []
+    transform(code, `${join(dir, name)}?query`, toSettings({ onSkip: 'warn' }), { warn: (text) => warnings.push(text) })
+    return warnings.map((text) => text.slice(dir.length + 1))
+  })
+
+const OPEN = 'Match not compiled: it does not end in .exhaustive() or .otherwise() in the same expression'
+
+test('a skip has its place in the file as it was written', async () => {
+  const written = `${IMPORT}type A = 1\nconst a: A = match(1), b = match(2)`
+  expect(await warningsFor('a.ts', written, `${IMPORT}const a = match(1), b = match(2)`)).toEqual([
+    `a.ts:3:14: ${OPEN}`,
+    `a.ts:3:28: ${OPEN}`,
+  ])
+})
+
+test('a skip in markup has its place, among matches that are compiled', async () => {
+  const written = `<template>
+  <p :title="match(a).otherwise(() => ({}))">a match (or not)</p>
+  {{ show(match(a).with('}', f), 1) }}
+</template>
+<script setup lang="ts" generic="T extends Array<1>">
+${IMPORT}const open = match(...all)
+</script>`
+  expect(
+    await warningsFor('A.vue', written, `${IMPORT}match(...all); show(match(a).with('}', f)); expose({ match })`),
+  ).toEqual(['A.vue:7:14: Match not compiled: match() has a spread argument', `A.vue:3:11: ${OPEN}`])
+})
+
+test('a skip that another compiler causes says so, and gives no line', async () => {
+  const code = `const { match } = require('match2'); match(1).otherwise(f)`
+  expect(await warningsFor('a.js', `${IMPORT}match(1).otherwise(f)`, code)).toEqual([
+    'a.js: Match not compiled: after another compiler has rewritten it, require() is not followed, only import',
+  ])
+})
+
+test.each([
+  [
+    'a Vue build',
+    `import { unref as u } from 'vue'; export const result = u(match)(1).with(u(_), () => 2).exhaustive()`,
+  ],
+  [
+    "Vue's dev server",
+    `function _sfc_render(a, b, c, $setup) { return $setup.match(1).with($setup._, () => 2).exhaustive() }
+    export const result = _sfc_render(0, 0, 0, M); import * as M from 'match2'`,
+  ],
+  [
+    'Fast Refresh',
+    `const $RefreshSig$ = () => (given) => given; var _s = $RefreshSig$()
+    export const result = _s(_s(match(1).with(1, _s(() => 2, 'a')), 'a'), 'b').exhaustive()`,
+  ],
+])('a match is no skip in the form that %s gives it', (_tool, code) => {
+  expect(load(compiledWhole(IMPORT + code), { vue: { unref: (value) => value } }).result).toBe(2)
+})
