@@ -61,14 +61,16 @@ function statementsOf(chain: Chain, plan: Plan, finish: Finish): Pick<Body, 'eff
     statements.push(...effects)
     if (stage === plan.stages.at(-1) && !shareACall([...noted, ...cases])) direct = cases
     else {
-      const unlessChosen = noted.length > 0 ? `if (!${plan.variable('case')}) ` : ''
+      // A variable that is always a number is tested several times faster than one that may be undefined.
+      const chosen = plan.variable('case')
+      const unlessChosen = noted.length > 0 ? `if (${chosen} === 0) ` : `${chosen} = 0; `
       statements.push({ code: [unlessChosen, decideAndGoOn(cases, plan, note)] })
     }
   }
 
   const ending: Code[] = []
   if (noted.length > 0) {
-    ending.push(js`if (${plan.variable('case')}) { ${finishChosen(plan.variable('case'), noted, finish)} }`)
+    ending.push(js`if (${plan.variable('case')} !== 0) { ${finishChosen(plan.variable('case'), noted, finish)} }`)
   }
   ending.push(decide(direct, plan.tags, (one) => js`${keepOf(one)}${finish(one)}`))
   if (!direct.some(takesAll)) ending.push(`return ${missOf(chain, plan)}`)
