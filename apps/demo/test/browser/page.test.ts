@@ -23,6 +23,13 @@ test('the page is served from a sub-path, and asks for nothing outside it', asyn
   expect(requests.map((url) => url.split('.').at(-1))).toEqual(expect.arrayContaining(['js', 'css', 'woff2']))
 })
 
+test("the build has compiled the verdict's inline match", () => {
+  expect(readFiles('src/page/compiler', /^verdict\.tsx$/)['verdict.tsx']).toContain(`.with('checking', _,`)
+  const built = Object.values(readFiles('dist', /\.js$/)).join()
+  expect(built).toMatch(/===.checking.[^;]{1,20}Checking…/)
+  expect(built).not.toMatch(/\.with\(.checking.,/)
+})
+
 test('the opening example calls its matcher', async () => {
   const { page } = await visit()
   const result = () => page.locator('.call output').textContent()

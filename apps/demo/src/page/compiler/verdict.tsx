@@ -1,4 +1,5 @@
 import opening from 'virtual:opening'
+import { _, match2 } from 'match2'
 import type { ReactElement } from 'react'
 import type { Problem } from './checker/problem.js'
 import type { Report } from './report.js'
@@ -40,11 +41,18 @@ export function Verdict({ report, onSelect }: Props): ReactElement {
   )
 }
 
-function headlineOf({ status, problems: { length }, failure }: Report): [tone: 'busy' | 'bad' | 'good', words: string] {
-  if (status === 'loading') return ['busy', 'Loading…']
-  if (status === 'checking') return ['busy', 'Checking…']
-  if (status === 'unavailable' || failure) return ['bad', 'Not checked']
-  return length === 0 ? ['good', 'No errors'] : ['bad', length === 1 ? '1 error' : `${length} errors`]
+type Headline = [tone: 'busy' | 'bad' | 'good', words: string]
+
+function headlineOf({ status, problems: { length }, failure }: Report): Headline {
+  return match2(status, Boolean(failure))
+    .returns<Headline>()
+    .with('loading', _, () => ['busy', 'Loading…'])
+    .with('checking', _, () => ['busy', 'Checking…'])
+    .with('checked', false, () =>
+      length === 0 ? ['good', 'No errors'] : ['bad', length === 1 ? '1 error' : `${length} errors`],
+    )
+    .with(['checked', 'unavailable'], _, () => ['bad', 'Not checked'])
+    .exhaustive()
 }
 
 function Entry({ problem, onSelect }: Pick<Props, 'onSelect'> & { readonly problem: Problem }): ReactElement {
