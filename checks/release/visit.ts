@@ -2,6 +2,9 @@
 // Drives one of the real apps in Chromium.
 import { expect } from 'vitest'
 
+/** In milliseconds. Only a page that is wrong makes a test wait this long. */
+const PATIENCE = 240_000
+
 /** Runs in the page. It waits for an idle page and not for a time, so a slow machine sees the same. */
 async function snapshotAtRest() {
   const snapshot = () => JSON.stringify({ text: document.body.innerText, counts: globalThis.seen.counts })
@@ -25,14 +28,14 @@ export async function visit(browser, url, steps) {
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  page.setDefaultTimeout(0)
+  page.setDefaultTimeout(PATIENCE)
   try {
     await page.goto(url)
     const snapshots = []
     for (const [button, ...texts] of steps) {
       if (button) await page.getByRole('button', { name: button, exact: true }).click()
       const shown = async () => (errors.length > 0 ? texts : (await page.innerText('body')).split(/\n+/))
-      await expect.poll(shown, { timeout: 240_000 }).toEqual(expect.arrayContaining(texts))
+      await expect.poll(shown, { timeout: PATIENCE }).toEqual(expect.arrayContaining(texts))
       expect(errors).toEqual([])
       snapshots.push(await page.evaluate(snapshotAtRest))
     }
