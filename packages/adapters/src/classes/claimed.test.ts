@@ -1,4 +1,5 @@
-import { Duplex, Writable } from 'node:stream'
+import { Socket } from 'node:net'
+import { Duplex, PassThrough, Stream, Transform, Writable } from 'node:stream'
 import fc from 'fast-check'
 import { is, tagOf } from 'match2'
 import { describe, expect, test, vi } from 'vitest'
@@ -167,5 +168,34 @@ describe('a class that defines instanceof', () => {
       [new Duplex(), 'Writable'],
     ]
     expect(expected.map(([value]) => tagOf(Kinds, value))).toEqual(expected.map(([, tag]) => tag))
+  })
+
+  test('a class that has mixed in the methods of one that claims its instances lies below it', () => {
+    expect(tagOf(fromClasses({ Writable, Duplex }), new Socket())).toBe('Duplex')
+    expect(tagOf(fromClasses({ Duplex, Writable }), new Socket())).toBe('Duplex')
+    expect(tagOf(fromClasses({ Writable, Transform }), new PassThrough())).toBe('Transform')
+    expect(tagOf(fromClasses({ Stream, Writable }), new Socket())).toBe('Writable')
+
+    const order = multimethod()
+      .define(Writable, Object, () => ['Writable'])
+      .define(Duplex, Object, (_stream, _other, next) => ['Duplex', ...next()])
+    expect(order(new Socket(), {})).toEqual(['Duplex', 'Writable'])
+  })
+
+  test('methods that only share a name, or some that are borrowed, make no mixin', () => {
+    class Plain {
+      send() {}
+    }
+    const value = withTraits(new (class extends Plain {})(), 'Sender')
+    const tagWith = (methods, Parent) => {
+      const Sender = claiming('Sender', Parent)
+      Object.assign(Sender.prototype, methods)
+      return tagOf(fromClasses({ Plain, Sender }), value)
+    }
+    const { send } = Plain.prototype
+    expect(tagWith({ send })).toBe('Plain')
+    expect(tagWith({ send() {} })).toBe('Sender')
+    expect(tagWith({ send, close() {} })).toBe('Sender')
+    expect(tagWith({ send }, Plain)).toBe('Sender')
   })
 })

@@ -1,5 +1,6 @@
 import { isObject } from '@match2/core/internal'
 import { type Class, chainOf, descends, prototypeOf } from './class.js'
+import { type Methods, methodsOf, mixesIn } from './mixin.js'
 
 /** A class of an adapter, or of a multimethod's definition. */
 export interface ListedClass {
@@ -7,13 +8,17 @@ export interface ListedClass {
   readonly name: string
   /** Set if the class defines `instanceof`: whether it calls a value its own. */
   readonly claims: ((value: unknown) => boolean) | undefined
+  /** Its own methods, if it claims values. */
+  readonly methods: Methods
 }
 
 type HasInstance = (this: unknown, value: unknown) => unknown
 
 export function toListedClass(given: unknown, place: string): ListedClass {
   const prototype = prototypeOf(given, place)
-  return { prototype, name: (given as Class).name || 'an anonymous class', claims: claimsOf(given as Class) }
+  const claims = claimsOf(given as Class)
+  const name = (given as Class).name || 'an anonymous class'
+  return { prototype, name, claims, methods: claims ? methodsOf(prototype) : [] }
 }
 
 function claimsOf(given: Class): ListedClass['claims'] {
@@ -39,11 +44,17 @@ function passes(test: HasInstance, asked: Class, value: unknown): boolean {
   }
 }
 
-/** The first class that none of the others descends from. */
+/** The first class that none of the others lies below. */
 export function mostSpecific<Candidate extends ListedClass>(candidates: readonly Candidate[]): Candidate | undefined {
-  return candidates.find(({ prototype }) =>
-    candidates.every((other) => other.prototype === prototype || !descends(other.prototype, prototype)),
+  return candidates.find((one) =>
+    candidates.every((other) => other.prototype === one.prototype || !isBelow(other, one)),
   )
+}
+
+/** A class can extend only one parent. A second one is mixed in, and claims the instances: `Writable` does for `Duplex`. */
+function isBelow(child: ListedClass, parent: ListedClass): boolean {
+  if (descends(child.prototype, parent.prototype)) return true
+  return !child.claims && !descends(parent.prototype, child.prototype) && mixesIn(child.prototype, parent.methods)
 }
 
 /** What to tell a user whose value is of a class that only has the name of a listed one. */
