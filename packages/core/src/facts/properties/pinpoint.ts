@@ -33,6 +33,30 @@ interface Settable<Read, Written> {
   kind: { get kind(): Read; set kind(tag: Written) }
   status: { get status(): Read; set status(tag: Written) }
   state: { get state(): Read; set state(tag: Written) }
+  done: { get done(): Read; set done(tag: Written) }
+  mode: { get mode(): Read; set mode(tag: Written) }
+  phase: { get phase(): Read; set phase(tag: Written) }
+  step: { get step(): Read; set step(tag: Written) }
+  stage: { get stage(): Read; set stage(tag: Written) }
+  role: { get role(): Read; set role(tag: Written) }
+  active: { get active(): Read; set active(tag: Written) }
+  enabled: { get enabled(): Read; set enabled(tag: Written) }
+  visible: { get visible(): Read; set visible(tag: Written) }
+  open: { get open(): Read; set open(tag: Written) }
+  checked: { get checked(): Read; set checked(tag: Written) }
+  selected: { get selected(): Read; set selected(tag: Written) }
+  loading: { get loading(): Read; set loading(tag: Written) }
+  completed: { get completed(): Read; set completed(tag: Written) }
+  level: { get level(): Read; set level(tag: Written) }
+  priority: { get priority(): Read; set priority(tag: Written) }
+  direction: { get direction(): Read; set direction(tag: Written) }
+  turn: { get turn(): Read; set turn(tag: Written) }
+  color: { get color(): Read; set color(tag: Written) }
+  theme: { get theme(): Read; set theme(tag: Written) }
+  view: { get view(): Read; set view(tag: Written) }
+  variant: { get variant(): Read; set variant(tag: Written) }
+  value: { get value(): Read; set value(tag: Written) }
+  tag: { get tag(): Read; set tag(tag: Written) }
 }
 
 /** The members of a link's type that lead to one of the tags, narrowed in turn. */
