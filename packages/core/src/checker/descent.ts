@@ -69,11 +69,9 @@ type IsPairedOff<One, Other> = [One | 'rest'] extends [Other | infer Rest] ? IsI
 
 /** If a compiler no longer shows descent, no class is sure of a tag. Matches then ask for a fallback, and do not throw. */
 type IsDescentSeen = [
-  IsDroppedFor<Child, Empty>,
-  IsDroppedFor<Empty, Child>,
-  IsClass<Unrelated>,
-  IsClass<NoClass>,
-] extends [true, false, true, false]
+  IsDroppedFor<Child, Empty> | IsClass<Unrelated>,
+  IsDroppedFor<Empty, Child> | IsClass<NoClass> | IsPairedOff<NoClass, Empty>,
+] extends [true, false]
   ? true
   : false
 
