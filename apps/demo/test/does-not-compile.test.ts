@@ -82,3 +82,9 @@ test('a new role is named in the gaps of a match on three values', async () => {
     expect.stringContaining('"Cases are missing", "editor × settings × Online"'),
   ])
 })
+
+test('caught errors need their fallback', async () => {
+  expect(await errorsAfter('caught-errors.ts', /^.*'give up'\)\n/m, '')).toEqual([
+    expect.stringContaining('"Cases are missing", "a value with no tag"'),
+  ])
+})

@@ -1,3 +1,4 @@
+import { caughtErrors } from './error-stops.js'
 import { results, syntaxTree } from './library-stops.js'
 import { screens } from './many-stops.js'
 import { collisions, connection, foodChain, supportDesk, trees } from './pair-stops.js'
@@ -19,6 +20,7 @@ const stops = [
   results,
   syntaxTree,
   screens,
+  caughtErrors,
 ]
 
 console.log('A tour of match2. Each stop names its module in apps/demo/src/scenarios.')
