@@ -61,3 +61,15 @@ matcher<{ boxed: number } | string>()
   .with('Boxed', ({ boxed }) => expectTypeOf(boxed).toEqualTypeOf<number>())
   .with('Text', zero)
   .exhaustive()
+
+// A string has the shape of `{ length: number }`, but such a guard is likely to want an object.
+declare const isSized: (value: unknown) => value is { length: number }
+const sized = matcher<string | number[]>().by(fromGuards({ Sized: isSized }))
+// @ts-expect-error Cases are missing", "a value with no tag">
+sized.with('Sized', zero).exhaustive()
+
+// A primitive cannot pass a guard that wants a key which it lacks.
+matcher<string>()
+  .by(fromGuards({ Crate: isCrate, Text: isText }))
+  .with('Text', zero)
+  .exhaustive()

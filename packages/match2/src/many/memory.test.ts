@@ -17,3 +17,13 @@ test('six values of 200 tags take memory by the case, not by the 64 trillion com
   ).toEqual(['T199', 'lists', 'some', 'other'])
   expect(bytes).toBeLessThan(2 ** 20)
 })
+
+test('eight values of 200 tags reach their own case, though a number cannot count their combinations', () => {
+  const tags = Array.from({ length: 200 }, (_item, index) => `T${index}`)
+  const rest = Array(7).fill('T199')
+  const pick = tags
+    .reduce((steps, tag) => steps.with(tag, ...rest, () => tag), matcherN())
+    .with(...Array(8).fill(tags), () => 'lists')
+    .otherwise(() => 'other')
+  expect(tags.map((tag) => pick(tag, ...rest))).toEqual(tags)
+})

@@ -35,12 +35,32 @@ matcher<{ status: 'on' | 'off' }>()
     // @ts-expect-error '"dim"' is not assignable
     lamp.status = 'dim'
   })
+matcher<{ done: boolean }>()
+  .by('done')
+  .with(false, (task) => {
+    expectTypeOf(task.done).toEqualTypeOf<false>()
+    task.done = true
+  })
+matcher<{ game: { phase: 'play' | 'over' } }>()
+  .by(['game', 'phase'])
+  .with('play', ({ game }) => {
+    game.phase = 'over'
+  })
+// A member that is not narrowed can be assigned under any key.
+matcher<{ key: string }>()
+  .by('key')
+  .with('Enter', (event) => {
+    event.key = 'Tab'
+  })
 matcher<{ readonly status: 'on' | 'off' }>()
   .by('status')
   .with('on', (lamp) => {
     // @ts-expect-error read-only
     lamp.status = 'off'
   })
+
+// An `unknown` value with the tag `'Gone'` may be that string, or any object with that `_tag`.
+matcher<unknown>().with('Gone', (caught) => (caught as { _tag: 'Gone'; id: number }).id)
 
 // Brands are not there at run time.
 declare const mark: unique symbol
@@ -138,6 +158,22 @@ matcher<Num | { type: 'Add' } | 'Num'>()
   .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<{ type: 'Add' } | 'Num'>())
 // @ts-expect-error It has none of the tags of the union
 matcher<{ type: 'Add' }>().by(Expr)
+
+// A member that is wider than some variants has them, with their own types, though it can have no other tag.
+matcher<{ type: 'Num' | 'Neg' }>()
+  .by(Expr)
+  .with('Num', (num) => expectTypeOf(num).toEqualTypeOf<Num>())
+// One that names its tags is only narrowed. It need not have a variant's fields.
+matcher<{ type: 'Num' | 'Add'; id: 1 }>()
+  .by(Expr)
+  // @ts-expect-error 'n' does not exist
+  .with('Num', (num) => num.n)
+matcher<{ type: string; id: 1 }>()
+  .by(Expr)
+  .with('Num', ({ id, n }) => id + n)
+matcher<{ type?: string }>()
+  .by(Expr)
+  .with(undefined, ({ type }) => expectTypeOf(type).toEqualTypeOf<undefined>())
 
 // A tag that may be unset, as in a protobuf `oneof`
 type OneOf = { case: 'n'; value: number } | { case: undefined }
