@@ -44,3 +44,10 @@ export function signatureHelp(marked: string): SignatureHelp[][] {
     })),
   )
 }
+
+/** What an editor shows when the pointer rests at each `‸`. */
+export function hovers(marked: string): string[] {
+  return askAtMarks(marked, (service, file, position) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(file, position)?.displayParts),
+  )
+}

@@ -1,6 +1,7 @@
 export { NoMatchError } from './errors/no-match-error.js'
 export type { MatchN } from './many/steps.js'
 export { is } from './queries/is.js'
+export type { ClassGuard } from './queries/is-types.js'
 export { partition } from './queries/partition.js'
 export { tagOf } from './queries/tag-of.js'
 export { tagged } from './queries/tagged.js'

@@ -1,4 +1,4 @@
-import { completions, signatureHelp } from '@match2/tooling/completions'
+import { completions, hovers, signatureHelp } from '@match2/tooling/completions'
 import { expect, test } from 'vitest'
 
 test('editors complete tags in cases and in tables', { timeout: 60_000 }, () => {
@@ -78,5 +78,22 @@ test('editors show the summary and the named parameters of each step', { timeout
       shown[place].map(({ summary, parameters }) => [summary, parameters.join(' ')]),
       call,
     ).toEqual(overloads.map(([summary, parameters]) => [expect.stringMatching(`^${summary}`), parameters]))
+  }
+})
+
+test('the hover on a new match of 8 variants a side is short', { timeout: 60_000 }, () => {
+  const union = (name) => Array.from({ length: 8 }, (_item, at) => `{ _tag: '${name}${at}'; field${at}: number }`)
+  const shown = hovers(`
+    import { match, match2, matcher2 } from 'match2'
+    type State = ${union('State').join(' | ')}
+    type Event = ${union('Event').join(' | ')}
+    declare const state: State, event: Event
+    const ‸pair = ‸match2(state, event)
+    const ‸built = matcher2<State, Event>()
+    const ‸one = ‸match(state)`)
+
+  for (const hover of shown) {
+    expect(hover).toContain('TaggedBy<State, "_tag">')
+    expect(hover.length, hover).toBeLessThanOrEqual(300)
   }
 })

@@ -14,6 +14,14 @@ type BuiltIn<Of> =
   | (Of extends SymbolConstructor ? symbol : never)
   // With `null` and `undefined`, `{}` makes up `unknown`. `Object` does not.
   | (Of extends ObjectConstructor ? {} : never)
+  // `TypeError` inherits its last construct signature from `Error`, so only its `prototype` names it.
+  | (Of extends { readonly prototype: infer Value extends Error } ? NamedError<Value, Made<Of>> : never)
+
+type NamedError<Prototype, Value> = 0 extends 1 & Prototype
+  ? never
+  : IsItself<Value, Error> extends true
+    ? Prototype
+    : never
 
 /** A construct signature comes first, because `prototype` fills type parameters with `any`. */
 type Made<Of> = Of extends abstract new (
@@ -38,9 +46,9 @@ type WithParameters<Of> = Of extends Class & (abstract new (...args: never) => u
     : Of extends abstract new (
           ...args: never
         ) => infer Value
-      ? IsItself<Of['prototype'], Value> extends true
-        ? never
-        : Of
+      ? IsItself<Of['prototype'], Value> | IsItself<Value, Error> extends false
+        ? Of
+        : never
       : Of
   : never
 

@@ -29,6 +29,9 @@ type Keyed<Classes> = Classes extends readonly unknown[]
   ? CompileError<'Give each class a key: { Bear, Fish }'>
   : unknown
 
+/** In `const Pets: Adapter<…> = fromClasses(…)`, the compiler would infer a base from the annotation. */
+type Uninferred<Base> = [Base] extends [infer Same] ? Same : never
+
 /**
  * Gives classes tags, with no change to them. A value's tag is the key of the nearest listed class on its prototype
  * chain, or of one that claims it by `Symbol.hasInstance`. With `base`, the adapter also accepts values that are typed
@@ -46,11 +49,11 @@ export function fromClasses<
   options?: { readonly base?: Base },
 ): Adapter<
   { -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> },
-  Instance<Base>,
+  Instance<Uninferred<Base>>,
   never,
   never,
   unknown,
-  Generic<Named<Classes[keyof Classes]> | Base>
+  Generic<Named<Classes[keyof Classes]> | Uninferred<Base>>
 > &
   PartlyKnown<KeysWithArrays<Classes>> {
   if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')

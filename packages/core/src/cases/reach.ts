@@ -36,5 +36,8 @@ export type Impossible<Case> = [Case] extends [unknown]
   : never
 
 /** The mode after a case with these selectors. It must not wait for one whose type is a type parameter, hence `Now`. */
-export type ModeAfter<How extends Mode, Selectors, Now> =
-  Constraint<IsMistake<Selectors>, Now> extends true ? Mistaken<How> : How
+export type ModeAfter<How extends Mode, Selectors, Now> = Now extends unknown
+  ? Constraint<IsMistake<Selectors>, Now> extends true
+    ? Mistaken<How>
+    : How
+  : never

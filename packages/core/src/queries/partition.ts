@@ -1,6 +1,7 @@
 import type { InputOf, TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf, indexIn } from '../sources/adapter.js'
 import { unlistedError } from '../sources/unlisted-error.js'
+import type { AllListed } from './all-listed.js'
 import type { VariantOf } from './variant-of.js'
 
 /**
@@ -11,7 +12,7 @@ import type { VariantOf } from './variant-of.js'
  */
 export function partition<Given extends AnyAdapter, Value extends InputOf<Given>>(
   adapter: Given,
-  values: Iterable<Value>,
+  values: Iterable<Value> & AllListed<Given, Value>,
 ): { [Name in TagsOf<Given>]: VariantOf<Given, Name, Value>[] } {
   const contract = contractOf(adapter, 'partition()')
   const lists = contract.tags.map((): unknown[] => [])

@@ -2,6 +2,7 @@ import type { Settled } from '../checker/constraint.js'
 import type { InputOf, TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
 import { unlistedError } from '../sources/unlisted-error.js'
+import type { AllListed } from './all-listed.js'
 import type { VariantOf } from './variant-of.js'
 
 type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Settled<Value, Given>, null | undefined>> =
@@ -18,7 +19,7 @@ type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Sett
  */
 export function tagged<Given extends AnyAdapter, Value extends InputOf<Given> | null | undefined>(
   adapter: Given,
-  value: Value,
+  value: Value & AllListed<Given, Value>,
 ): Tagged<Given, Value> {
   const contract = contractOf(adapter, 'tagged()')
   if (value == null) return { _tag: value, value } as never

@@ -62,7 +62,10 @@ export interface TaggedBy<Value, Source> {
   untagged: Untagged<PlainFacts<Value, Source>>
 }
 
-type PlainFacts<Value, Source> = FactsOf<[Value, never, never], Source, Source>
+/** With the same `Now` as a match has, so that the compiler finds these facts in its cache. */
+type PlainFacts<Value, Source> = [Source, 'now'] extends [unknown, infer Now]
+  ? FactsOf<PartsOf<Value, Source, Now>, Source, Now>
+  : never
 
 type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
 

@@ -6,7 +6,9 @@ import type { IsTypeLiteral } from '../overlap.js'
 import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
 
 /** The classes whose shape a member has. A primitive has only that of its own wrapper and of `Object`. */
-export type ShapedLike<Member, Class extends Listed> = Class extends unknown
+export type ShapedLike<Member, Classes extends Listed, Now> = MayBeKept<Fitted<Member, Classes>, Now>
+
+type Fitted<Member, Class extends Listed> = Class extends unknown
   ? Member extends Class['all']
     ? Member extends Tag
       ? true extends IsObject<Class> | (Class['instance'] extends Tag ? true : false)
@@ -22,12 +24,12 @@ export type IsObject<Class extends Listed> = [keyof Class['instance']] extends [
   : false
 
 /** Of the classes whose shape a member has, those that it may descend from: not `Cat` for an unrelated `Boat`. */
-export type PossibleAncestors<Member, Classes extends Listed, Now> = MayBeKept<Answering<true, Member, Classes>, Now>
+export type PossibleAncestors<Member, Alike extends Listed, Now> = MayBeKept<Answering<true, Member, Alike>, Now>
 
-/** Of its possible ancestors, those that a member is known to descend from: `Bear` for `Cub`, but not for `Readonly<Cub>`. */
-export type KnownAncestors<Member, Possible extends Listed, Now> = Exclude<
-  Possible,
-  MayBeKept<Answering<false, Member, Possible>, Now>
+/** Of those, the ones that it is known to descend from: `Bear` for `Cub`, but not for `Readonly<Cub>`. */
+export type KnownAncestors<Member, Alike extends Listed, Now> = Exclude<
+  PossibleAncestors<Member, Alike, Now>,
+  MayBeKept<Answering<false, Member, PossibleAncestors<Member, Alike, Now>>, Now>
 >
 
 type Answering<Answer, Member, Class extends Listed> = Class extends unknown
@@ -37,23 +39,29 @@ type Answering<Answer, Member, Class extends Listed> = Class extends unknown
   : never
 
 /** If `Id<T>` does not use its `T`, then `Id<'user'>` cannot be told from a parent of `Id` that has the same shape. */
-type DescendsFrom<Member, Class extends Listed> = [
-  Class['generic'],
-  IsSame<Class['instance'], Class['erased']>,
-] extends [true, true]
-  ? IsSame<Member, Class['instance']> extends true
-    ? boolean
+type DescendsFrom<Member, Class extends Listed> =
+  IgnoresTypeArguments<Class> extends true
+    ? IsSame<Member, Class['erased']> extends true
+      ? true extends Descends<Member, Class['erased']> | Descends<Class['erased'], Member>
+        ? boolean
+        : false
+      : Descends<Member, Class['erased']>
     : Descends<Member, Class['erased'], Class['all']>
-  : Descends<Member, Class['erased'], Class['all']>
+
+type IgnoresTypeArguments<Class extends Listed> = Class['generic'] extends true
+  ? IsSame<Class['instance'], Class['erased']>
+  : false
 
 /**
  * The classes that may be a member's nearest listed ancestor. With `Torch extends Light extends Thing`, that is `Light`
  * for a `Torch`. Where descent leaves several, the member is taken to be one that has exactly its keys.
  */
-export type NearestAncestors<Member, Possible extends Listed, Known extends Listed> = PreferringSameKeys<
+export type NearestAncestors<
   Member,
-  Or<NotHiddenBy<Known, Possible>, Known>
->
+  Alike extends Listed,
+  Now,
+  Known extends Listed = KnownAncestors<Member, Alike, Now>,
+> = MayBeKept<PreferringSameKeys<Member, Or<NotHiddenBy<Known, PossibleAncestors<Member, Alike, Now>>, Known>>, Now>
 
 type PreferringSameKeys<Member, Classes extends Listed> = Or<WithSameKeys<Member, Classes>, Classes>
 

@@ -6,7 +6,7 @@ import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { BaseOf } from '../adapter-types.js'
 import type { Fact, Having, Role } from '../fact.js'
-import type { KnownAncestors, NearestAncestors, PossibleAncestors, ShapedLike } from './ancestors.js'
+import type { NearestAncestors, PossibleAncestors, ShapedLike } from './ancestors.js'
 import type { Coverage, CoverageOf } from './coverage.js'
 import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'
 import type { NarrowedBy, NoSiblings, PassingFor, Resembling, UnderNarrowed } from './subclasses.js'
@@ -53,11 +53,9 @@ type FactsOfMember<
   Base extends Listed,
   NotMine,
   Now,
-  Alike extends Listed = MayBeKept<ShapedLike<Member, Classes>, Now>,
-  Possible extends Listed = PossibleAncestors<Member, Alike, Now>,
-  Known extends Listed = KnownAncestors<Member, Possible, Now>,
-  Nearest extends Listed = MayBeKept<NearestAncestors<Member, Possible, Known>, Now>,
-  Covered extends Coverage = CoverageOf<Member, Nearest, Known, Base, Exclude<Classes, Alike>, Now>,
+  Alike extends Listed = ShapedLike<Member, Classes, Now>,
+  Nearest extends Listed = NearestAncestors<Member, Alike, Now>,
+  Covered extends Coverage = CoverageOf<Member, Classes, Alike, Nearest, Base, Now>,
   Under extends Listed = MayBeKept<
     UnderNarrowed<Member, MayBeKept<NarrowedBy<Member, Or<Nearest, Base>>, Now>, Classes>,
     Now
@@ -86,7 +84,7 @@ type UnlistedFact<Member, Covered extends Coverage> = Covered extends 'stray' | 
 
 /** The handler gets the member, with its type arguments, and any key of the class that the member lacks. */
 type AsMember<Member, Class extends Listed, Kind extends Role> = Class extends unknown
-  ? [Member, keyof Class['all']] extends [Class['all'], keyof Member]
+  ? keyof Class['all'] extends keyof Member
     ? Fact<Kind, Class['tag'], Member>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never

@@ -3,7 +3,7 @@ import type { Constraint } from '../../checker/constraint.js'
 import type { IsClass } from '../../checker/descent.js'
 import type { Tag } from '../../tags/tag.js'
 import type { IsTypeLiteral } from '../overlap.js'
-import type { IsObject } from './ancestors.js'
+import type { IsObject, KnownAncestors } from './ancestors.js'
 import type { Listed, WithSameKeys } from './listed.js'
 
 /**
@@ -18,20 +18,20 @@ import type { Listed, WithSameKeys } from './listed.js'
  */
 export type Coverage = 'sure' | 'assumed' | 'trusted' | 'stray'
 
-/** `Base` is the adapter's base if the member may descend from it. `Unlike` is the classes whose shape it lacks. */
+/** `Alike` is the classes whose shape the member has. `Base` is the adapter's base, if the member may descend from it. */
 export type CoverageOf<
   Member,
+  Classes extends Listed,
+  Alike extends Listed,
   Nearest extends Listed,
-  Known extends Listed,
   Base extends Listed,
-  Unlike extends Listed,
   Now,
 > =
   IsNever<Nearest> extends true
-    ? WithNoAncestor<Member, Base, Unlike, Now>
+    ? WithNoAncestor<Member, Base, Exclude<Classes, Alike>, Now>
     : Member extends Tag
       ? 'sure'
-      : [IsNever<Known>, IsClass<Member>] extends [false, true]
+      : [IsNever<KnownAncestors<Member, Alike, Now>>, IsClass<Member>] extends [false, true]
         ? 'sure'
         : CoverageByShape<Member, Nearest, Base, Now>
 

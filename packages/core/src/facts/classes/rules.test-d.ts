@@ -3,81 +3,13 @@
 //   row<the declared type, the adapter, the tags that need a case, a `_` after them, what some handlers get>()
 //
 // That `_` is 'needed', 'typed' (not needed, but every fallback sees the member), 'allowed' or 'dead' (unreachable).
+// biome-ignore format: a list of names
+import type {
+  Aged, Alarm, Animal, Any, Bear, Boat, Box, Boxes, Cached, Cell, Cells, Clock, Count, Cub,
+  Dated, Dial, Fish, Gone, Hybrid, Id, Label, Loose, Named, None, NotFound, Pet, Raft, Rex, Secret,
+  Sink, Sized, Slider, Stale, Teddy, TextUpload, Twin, Upload, WithId, Wrapper, Yang, Yin, Young,
+} from './classes.fixture.js'
 import { type Listing, row } from './row.fixture.js'
-
-declare abstract class Animal {
-  name: string
-}
-declare class Bear extends Animal {}
-declare class Fish extends Animal {}
-declare class Cub extends Bear {
-  age: number
-}
-declare class Teddy extends Cub {
-  soft: true
-}
-declare class Pet extends Animal {
-  owner?: string
-}
-declare class Boat {
-  name: string
-  sails: number
-}
-declare class Raft {
-  name: string
-}
-declare class None {}
-declare class NotFound extends Error {}
-declare class Gone extends NotFound {
-  since: number
-}
-declare class Box<T> {
-  value: T
-}
-declare class Twin<T> {
-  value: T
-}
-declare class Wrapper<T> extends Box<T> {}
-declare class Cached<T> extends Box<T> {
-  age: number
-}
-declare class Stale<T> extends Box<T> {
-  since: number
-}
-declare class Count extends Box<number> {}
-declare class Cell<T> extends Animal {
-  onChange: (value: T) => T
-}
-declare class Dial<T> {
-  name: string
-  onChange: (value: T) => T
-}
-declare class Slider<T> extends Cell<T> {
-  steps: number
-}
-declare class Loose extends Animal {
-  // biome-ignore lint/suspicious/noExplicitAny: it keeps the class from being a strict subtype
-  name: any
-}
-declare class Id<_Of> {
-  text: string
-}
-interface Named {
-  name: string
-}
-interface Aged extends Named {
-  age: number
-  id: 1
-}
-type WithId = { id: 1 }
-// biome-ignore lint/suspicious/noExplicitAny: what `fromClasses` gives a class that both takes and gives its parameter
-type Any = any
-type Boxes<Variants> = Listing<
-  Variants,
-  never,
-  typeof Box | typeof Twin | typeof Cached | typeof Stale | typeof Wrapper
->
-type Cells<Variants> = Listing<Variants, never, typeof Cell | typeof Dial>
 
 // biome-ignore format: a row is a line
 export function table<T>() {
@@ -88,6 +20,7 @@ export function table<T>() {
   row<Animal, Listing<{ Bear: Bear }>, 'Bear', 'needed', { Bear: Bear }>()
   row<Bear | Boat, Listing<{ Bear: Bear }>, 'Bear', 'needed', { Bear: Bear }>()
   row<Loose, Listing<{ Pet: Pet }>, 'Pet', 'needed'>()
+  row<Upload, Listing<{ TextUpload: TextUpload }>, 'TextUpload', 'needed'>()
   row<Box<number>, Boxes<{ Wrapper: Wrapper<unknown> }>, 'Wrapper', 'needed', { Wrapper: Box<number> }>()
   row<Box<T>, Boxes<{ Twin: Twin<unknown> }>, 'Twin', 'needed'>()
   // A standard error is sure of itself and of `Error` alone.
@@ -95,20 +28,28 @@ export function table<T>() {
   row<Error, Listing<{ TypeError: TypeError }>, 'TypeError', 'needed'>()
   row<Error, Listing<{ None: None }>, never, 'needed'>()
   row<RangeError, Listing<{ Error: Error }>, 'Error', 'allowed', { Error: RangeError }>()
+  row<TypeError, Listing<{ TypeError: TypeError }>, 'TypeError', 'allowed'>()
+  row<Error, Listing<{ Object: {} }>, 'Object', 'allowed'>()
   // `base` goes by descent too.
   row<Boat, Listing<{ Cub: Cub }, Animal>, 'Cub', 'needed'>()
   // A nearer class hides an ancestor, whose case still gets the member.
   row<Teddy, Listing<{ Bear: Bear; Cub: Cub }>, 'Cub', 'dead', { Bear: Teddy; Cub: Teddy }>()
   row<Gone, Listing<{ Error: Error; NotFound: NotFound }>, 'NotFound', 'dead'>()
+  row<Alarm, Listing<{ Date: Date; Clock: Clock }>, 'Clock', 'dead'>()
+  // Of two parents, as a mixin has, neither hides the other.
+  row<Hybrid, Listing<{ Bear: Bear; Sized: Sized }>, 'Bear' | 'Sized', 'dead'>()
   // Where descent cannot be seen, a class that may lie between needs a case.
   row<Slider<1>, Cells<{ Animal: Animal; Cell: Cell<Any> }>, 'Animal' | 'Cell', 'dead', { Cell: Slider<1> }>()
+  row<Teddy, Listing<{ Bear: Bear; Young: Young }>, 'Bear' | 'Young', 'dead'>()
   // There a member is taken to be the class that has its keys, and else any of its shape.
   row<Readonly<Cub>, Listing<{ Bear: Bear; Cub: Cub }>, 'Cub', 'typed'>()
   row<Aged, Listing<{ Bear: Bear; Cub: Cub }>, 'Bear' | 'Cub', 'allowed', { Cub: Aged }>()
   row<Loose, Listing<{ Animal: Animal }>, 'Animal', 'allowed'>()
   // A generic class is known by its name, even if its type argument is invariant or unused.
   row<Cell<1>, Cells<{ Cell: Cell<Any> }>, 'Cell', 'dead', { Cell: Cell<1> }>()
+  row<Sink<1>, Listing<{ Sink: Sink<unknown> }, never, typeof Sink>, 'Sink', 'dead'>()
   row<Id<1> | Id<2>, Listing<{ Id: Id<unknown> }, never, typeof Id>, 'Id', 'allowed'>()
+  row<Label, Listing<{ Id: Id<unknown> }, never, typeof Id>, 'Id', 'needed'>()
   // A primitive belongs to its wrapper and to `Object`, and to no other class of its shape.
   row<'a', Listing<{ String: string }>, 'String', 'dead', { String: 'a' }>()
   row<'a', Listing<{ Object: {} }>, 'Object', 'dead'>()
@@ -130,6 +71,7 @@ export function table<T>() {
   row<Date, Listing<{ Object: {} }>, 'Object', 'allowed'>()
   // A shape that depends on a type parameter is not sure.
   row<Readonly<{ value: T }>, Listing<{ Count: Count }>, 'Count', 'needed'>()
+  row<Readonly<{ value: T }>, Listing<{ Count: Count }, Box<unknown>>, 'Count', 'typed'>()
   // Several types of a hand-written adapter may cover a member together.
   row<{ on: boolean }, Listing<{ On: { on: true }; Off: { on: false } }>, 'On' | 'Off', 'allowed'>()
 
@@ -139,18 +81,19 @@ export function table<T>() {
   row<Box<1>, Boxes<{ Box: Box<unknown>; Cached: Cached<unknown> }>, 'Box' | 'Cached', 'dead', { Cached: Box<1> & Cached<unknown> }>()
   // A member that narrows a class may be any of its subclasses, unless a field clashes.
   row<Bear & WithId, Listing<{ Bear: Bear; Cub: Cub }>, 'Bear' | 'Cub', 'allowed', { Cub: Bear & WithId & Cub }>()
-  row<Animal & WithId, Listing<{ Cub: Cub }, Animal>, 'Cub', 'typed'>()
+  row<Animal & WithId, Listing<{ Cub: Cub; Date: Date }, Animal>, 'Cub', 'typed'>()
   row<Bear & { age: 'old' }, Listing<{ Bear: Bear; Cub: Cub }>, 'Bear', 'allowed'>()
   row<Box<1> & WithId, Boxes<{ Box: Box<unknown>; Cached: Cached<unknown> }>, 'Box' | 'Cached', 'allowed'>()
   row<Box<1>, Listing<{ Box: Box<unknown>; Cached: Cached<unknown> }>, 'Box' | 'Cached', 'dead'>()
   // An interface that extends a class does not narrow it, and a subclass is never its sibling.
   row<Aged, Listing<{ Bear: Bear; Boat: Boat }>, 'Bear', 'allowed'>()
-  row<Box<string>, Boxes<{ Box: Box<unknown>; Stale: Stale<unknown>; Count: Count }>, 'Box' | 'Stale', 'dead'>()
+  row<Secret, Listing<{ Animal: Animal; Cub: Cub }>, 'Animal', 'dead'>()
+  row<Box<WithId>, Boxes<{ Box: Box<unknown>; Stale: Stale<unknown>; Dated: Dated }>, 'Box' | 'Stale', 'dead'>()
   row<Cached<1>, Boxes<{ Box: Box<unknown>; Stale: Stale<unknown> }>, 'Box', 'dead', { Stale: Cached<1> & Stale<unknown> }>()
-  // A stray may be of any class that shares a key with it.
+  // A stray may be of any class that shares a key with it, unless a field clashes or it is a primitive.
   row<Animal & WithId, Listing<{ Cub: Cub; Date: Date }>, 'Cub', 'needed', { Cub: Animal & WithId & Cub }>()
-  row<{ length: 1; id: 1 }, Listing<{ String: string }>, never, 'needed'>()
-  row<'a', Listing<{ Array: unknown[] }>, never, 'needed'>()
+  row<{ age: 'old' }, Listing<{ Cub: Cub }>, never, 'needed'>()
+  row<'a', Listing<{ Sized: Sized }>, never, 'needed'>()
 
   // type-arguments.ts
   // A member that names a generic class gives it its type arguments.
@@ -159,7 +102,13 @@ export function table<T>() {
   row<Count | None, Boxes<{ Box: Box<unknown>; None: None }>, 'Box' | 'None', 'dead', { Box: Count }>()
   row<Box<1> | Twin<2>, Boxes<{ Box: Box<unknown>; Twin: Twin<unknown> }>, 'Box' | 'Twin', 'dead', { Box: Box<1>; Twin: Twin<2> }>()
   row<Cell<1> | Dial<2>, Cells<{ Cell: Cell<Any>; Dial: Dial<Any> }>, 'Cell' | 'Dial', 'dead', { Dial: Dial<2> }>()
-  // But not for a parent that has other type arguments.
+  row<Yin<1> | Yang<2>, Listing<{ Yin: Yin<unknown>; Yang: Yang<unknown> }, never, typeof Yin | typeof Yang>, 'Yin' | 'Yang', 'allowed', { Yin: Yin<1> }>()
+  // A subclass that is listed itself does not.
+  row<Count | None, Boxes<{ Box: Box<unknown>; Count: Count; None: None }>, 'Box' | 'Count' | 'None', 'dead'>()
+  // Nor does a subclass that adds a key or narrows a field.
+  row<Cached<1> | None, Boxes<{ Box: Box<unknown>; None: None }>, 'Box' | 'None', 'dead', { Box: Cached<1> | Box<unknown> }>()
+  row<Rex | None, Listing<{ Animal: Animal; None: None }>, 'Animal' | 'None', 'dead', { Animal: Rex | Animal }>()
+  // A parent with other type arguments still has its own instances of the class.
   row<Box<1> | Cached<2>, Boxes<{ Box: Box<unknown>; Cached: Cached<unknown> }>, 'Box' | 'Cached', 'dead', { Cached: Cached<2> | (Box<1> & Cached<unknown>) }>()
 
   // class-facts.ts

@@ -1,14 +1,11 @@
 // The listed classes below a member: those whose instances may be among its values.
 import type { IsNever } from '../../checker/checks.js'
 import type { IsClass } from '../../checker/descent.js'
-import type { Tag } from '../../tags/tag.js'
 import type { Overlaps } from '../overlap.js'
 import type { Listed, WithSameKeys } from './listed.js'
 
 /** The classes that the compiler lets pass for a member: its subclasses, and all others that have its shape. */
-export type PassingFor<Member, Class extends Listed> = Class extends { instance: Member } | { erased: Member }
-  ? Class
-  : never
+export type PassingFor<Member, Class extends Listed> = Class extends { erased: Member } ? Class : never
 
 /**
  * Of the classes above a member, those that it may only narrow, as `Bear & { id: 1 }` narrows `Bear`. A listed `Cub` does
@@ -51,11 +48,11 @@ export type NoSiblings<Member, Class extends Listed> = Class extends unknown
   : never
 
 /** The classes that may have a parent in common with a member: they share a key with it, and no field clashes. */
-export type Resembling<Member, Class extends Listed> = Class extends { instance: Tag }
-  ? never
-  : keyof Member & keyof Class['instance'] extends never
+export type Resembling<Member, Class extends Listed> = Class extends unknown
+  ? keyof Member & keyof Class['instance'] extends never
     ? never
     : NotClashing<Member, Class>
+  : never
 
 type NotClashing<Member, Class extends Listed> = Class extends unknown
   ? true extends Overlaps<Member, Class['instance']>

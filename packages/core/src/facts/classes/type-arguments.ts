@@ -2,15 +2,14 @@
 // member, which a `Child<string>` could pass for, must not add `Child<unknown>` to that.
 import type { IsNever } from '../../checker/checks.js'
 import type { IsSameGeneric } from '../../checker/descent.js'
-import type { PossibleAncestors, ShapedLike } from './ancestors.js'
+import type { NearestAncestors, ShapedLike } from './ancestors.js'
 import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
 
 /** `[class, member]` for each member that gives a listed class its type arguments: `[Some, Some<number>]`. */
 export type Instantiations<Member, Classes extends Listed, Now> = Member extends unknown
   ? Paired<
-      PossibleAncestors<
-        Member,
-        MayBeKept<Generics<Member, WithSameKeys<Member, MayBeKept<ShapedLike<Member, Classes>, Now>>>, Now>,
+      MayBeKept<
+        Generics<Member, WithSameKeys<Member, NearestAncestors<Member, ShapedLike<Member, Classes, Now>, Now>>>,
         Now
       >,
       Member

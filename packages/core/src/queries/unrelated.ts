@@ -1,0 +1,33 @@
+// For `is`: the members that have the shape of a chosen class but descend from none, as `Boat` in `Cat | Boat`.
+import type { IsNever, Or } from '../checker/checks.js'
+import type { Constraint, IsGeneric, Settled } from '../checker/constraint.js'
+import type { PossibleAncestors } from '../facts/classes/ancestors.js'
+import type { Listed } from '../facts/classes/listed.js'
+
+/** A listed class in a form that users' declaration files can spell. */
+export type ClassTuple = [instance: unknown, erased: unknown, generic: boolean]
+
+export type ToTuple<Class extends Listed> = Class extends unknown
+  ? [Class['instance'], Class['erased'], Class['generic']]
+  : never
+
+type FromTuple<Class extends ClassTuple> = Class extends unknown
+  ? Listed<unknown, Class[0], Class[1], Class[0] | Class[1], Class[2]>
+  : never
+
+export type Unrelated<Value, Classes extends ClassTuple, Now> = Filtered<true, Settled<Value, Now>, Classes, Now>
+
+/** The value without those members, unless nothing would be left. */
+export type WithoutUnrelated<Value, Classes extends ClassTuple, Now> =
+  IsGeneric<Value, Now> extends true ? Value : Or<Filtered<false, Value, Classes, Now>, Value>
+
+type Filtered<Answer, Member, Classes extends ClassTuple, Now> = Member extends unknown
+  ? IsUnrelated<Member, Classes, Now> extends Answer
+    ? Member
+    : never
+  : never
+
+type IsUnrelated<Member, Classes extends ClassTuple, Now> =
+  Constraint<Member extends Classes[0] ? true : false, Now> extends true
+    ? IsNever<PossibleAncestors<Member, FromTuple<Classes>, Now>>
+    : false
