@@ -2,7 +2,7 @@ import { typeTests } from '@match2/tooling'
 
 // With `isolatedDeclarations`, every export needs a written type, from which the compiler then infers type arguments.
 const library = `
-  import { fromClasses, fromGuards, type Multimethod, multimethod, type Renderer, renderer } from '@match2/adapters'
+  import { family, fromClasses, fromGuards, type Multimethod, multimethod, type Renderer, renderer } from '@match2/adapters'
   import { fromSchemas, toEffect } from '@match2/adapters/effect'
   import { fromPatterns } from '@match2/adapters/ts-pattern'
   import { Effect, Schema } from 'effect'
@@ -38,6 +38,7 @@ const library = `
   export const tag: 'Bear' | undefined = m.tagOf(Bears, 1)
   export const sorted: { Bear: Bear[] } = m.partition(Bears, [new Bear()])
   export const boxed: { _tag: 'Bear'; value: Bear } = m.tagged(Bears, new Bear())
+  export const bears: readonly ('Bear' | 'Fish')[] = family(Animals, Bear)
   export const meet: Multimethod<Animal, Animal, string> = multimethod()
   export const html: Renderer<{ Bear: Bear }, Bear, string, []> = renderer(Bears).to<string>({ Bear: ({ name }) => name })
   export const text: (shape: Shape) => string = renderer<Shape>().to<string>({ [_]: () => '' })
