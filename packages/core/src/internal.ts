@@ -6,7 +6,15 @@ export type { Mistaken, Mode, Pinned, Returned, Unchecked, Unpinned } from './ca
 export type { Dead, ModeAfter, Selecting } from './cases/reach.js'
 export { fits } from './cases/selector.js'
 export type { Covers, Named, Reaches, RefusedList, Selector } from './cases/selector-types.js'
-export type { ByStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, Step, TableStep } from './cases/step-types.js'
+export type {
+  ByStep,
+  CaseStep,
+  ExhaustiveStep,
+  OtherwiseStep,
+  ReturnsStep,
+  Step,
+  TableStep,
+} from './cases/step-types.js'
 export { entriesOf, entryFor } from './cases/table.js'
 export type {
   AnyTable,

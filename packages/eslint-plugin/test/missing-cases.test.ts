@@ -167,6 +167,10 @@ const SAMPLES = {
     "matcher<{ title: string } | { type: 'num' }>().by('type').exhaustive()",
     ["with 'num'", 'with undefined'],
   ],
+  'objects with no _tag on one side': [
+    'matcher2<{ id: string } | null, boolean>().with(_, true, f).exhaustive()',
+    ['with null, false', 'with _, false'],
+  ],
   'a class that the value cannot be': [
     'class Ok<T> { constructor(readonly value: T) {} }\nclass Err { why = 1 }\nclass Busy { since = 1 }\nmatcher<Ok<1> | Err>().by(fromClasses({ Ok, Err, Busy })).exhaustive()',
     ["with 'Ok'", "with 'Err'"],

@@ -1,12 +1,21 @@
 import type { CompileError } from '../errors/compile-error.js'
+import type { TagKeys } from '../sides/checked-source.js'
 import type { IsLiteral, Raw } from '../tags/raw.js'
 import type { _ } from '../tags/wildcard.js'
 
 export type Wildcard = typeof _
 
 /** What a case may give for one value. It is a conditional so that messages show the tags, and not its name. */
-export type Selector<Names> = [Names] extends [unknown]
-  ? Names | readonly Names[] | Wildcard | CompileError<NotATag, [Names] extends [never] ? NoTags : ''>
+export type Selector<Names> = { untagged: never } extends Names
+  ? (Names extends { untagged: infer Objects } ? NoTag<Objects> : Names | readonly Names[]) | Wildcard
+  : Names | readonly Names[] | Wildcard | CompileError<NotATag, [Names] extends [never] ? NoTags : ''>
+
+/** The error for objects without `_tag`, with the properties that could be their tag. */
+export type NoTag<Objects> = [TagKeys<Objects>] extends [infer Keys]
+  ? CompileError<
+      'These objects have no _tag. Name a property or an adapter with .by()',
+      [Keys] extends [never] ? '' : Keys
+    >
   : never
 
 type NotATag = 'A case takes a tag, a list of tags or _'
@@ -14,7 +23,7 @@ type NotATag = 'A case takes a tag, a list of tags or _'
 type NoTags = 'This source gives no tags. If it holds an object, write a path'
 
 /** Marks a list that did not compile, such as the `family` of a wrong class, so that its case adds no second error. */
-export type RefusedList = CompileError<NotATag, never>
+export type RefusedList = CompileError<never, never>
 
 /** Whether a selector did not compile. Its type is then `RefusedList`, or the whole of `Selector`, which no argument can have. */
 export type IsMistake<Given> = RefusedList extends (Given extends RefusedList ? RefusedList : Given)

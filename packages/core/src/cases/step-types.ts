@@ -1,22 +1,30 @@
 // The steps that every builder has. `Sides` is a union of its sides, and `Broken` is the builder after a mistake.
 // An editor lists a step with the comment on its property, and helps with its arguments by the one on its signature.
+import type { IsNever } from '../checker/checks.js'
 import type { CompileError, Missing } from '../errors/compile-error.js'
-import type { TagKeys } from '../sides/checked-source.js'
 import type { Side } from '../sides/side.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
-import type { Mode, Returned, Unchecked } from './mode.js'
+import type { Mode, Returned } from './mode.js'
 import type { Placed } from './reach.js'
+import type { NoTag } from './selector-types.js'
 import type { Clashes } from './table-types.js'
 
-/** A step that needs tags: its `Signature`, or an error if some side's cannot be read. `First` is what it takes first. */
-export type Step<Sides extends Side, Signature, Broken, First extends keyof Takes = 'tag'> = [
-  Sides['untagged'],
-] extends [never]
+/**
+ * A step that takes selectors. On objects with no `_tag`, a selector that names a tag is an error. Once that has been
+ * reported, later cases may name anything.
+ */
+export type CaseStep<Sides extends Side, How extends Mode, Signature, Broken> = [Sides['untagged']] extends [never]
+  ? Signature
+  : How extends { mistaken: true }
+    ? Refused<unknown, Broken>
+    : Signature
+
+/** A step that reads every tag: its `Signature`, or an error if some side's cannot be read. `First` is what it takes. */
+export type Step<Sides extends Side, Signature, Broken, First extends keyof Takes> = [Sides['untagged']] extends [never]
   ? Signature
   : Refused<NoTag<Sides['untagged']>, Broken, Takes[First]>
 
 interface Takes {
-  tag: unknown
   handler: LooseHandler
   table: Handlers
 }
@@ -42,32 +50,23 @@ export type TableStep<Sides extends Side, Signature, Broken, Both = Clashes<Side
 
 /** `Gaps` is the labels of what no case covers. */
 export type ExhaustiveStep<Sides extends Side, Values extends unknown[], How extends Mode, Result, Gaps> = [
-  Sides['untagged'],
+  How extends { mistaken: true } ? never : Gaps,
 ] extends [never]
-  ? [How extends { mistaken: true } ? never : Gaps] extends [never]
-    ? {
-        /** Closes the match, in which everything has a case. */
-        (): Closed<Values, How, Result>
-        /** Closes the match, with a handler for tags that the types do not list, such as a newer server's. */
-        <Out>(onUnknown: Handler<Values, How, Out>): Closed<Values, How, Result | Out>
-      }
-    : Missing<Gaps>
-  : NoTag<Sides['untagged']>
+  ? {
+      /** Closes the match, in which everything has a case. */
+      (): Closed<Values, How, Result>
+      /** Closes the match, with a handler for tags that the types do not list, such as a newer server's. */
+      <Out>(onUnknown: Handler<Values, How, Out>): Closed<Values, How, Result | Out>
+    }
+  : true extends IsNever<Sides['untagged']> | IsNever<Extract<Gaps, `${string}undefined${string}`>>
+    ? Missing<Gaps>
+    : NoTag<Sides['untagged']>
 
-/** `Rest` is what the fallback gets. */
-export type OtherwiseStep<
-  Sides extends Side,
-  Values extends unknown[],
-  How extends Mode,
-  Result,
-  Rest extends Reach,
-> = Step<
-  Sides,
+/** `Rest` is what the fallback gets. It is read from a tuple so that messages show the function, and not its name. */
+export type OtherwiseStep<Values extends unknown[], How extends Mode, Result, Rest extends Reach> = [
   /** Closes the match with a handler for all that no case has taken. */
   <Out>(handler: Handler<Placed<Values, Rest>['values'], How, Out>) => Closed<Values, How, Result | Out>,
-  Unchecked,
-  'handler'
->
+][0]
 
 /** What a closing step gives: a result, or a function of the values. */
 type Closed<Values extends unknown[], How extends Mode, Result> = How['built'] extends true
@@ -82,11 +81,3 @@ export type Refused<Error, Broken, First = unknown> = <Given>(
   mistake: 0 extends 1 & Given ? Given : Error & First,
   ...rest: ({} | null | undefined | LooseHandler)[]
 ) => 0 extends 1 & Given ? Error : Broken
-
-/** The error for objects without `_tag`, with the properties that could be their tag. */
-type NoTag<Objects> = [TagKeys<Objects>] extends [infer Keys]
-  ? CompileError<
-      'These objects have no _tag. Name a property or an adapter with .by()',
-      [Keys] extends [never] ? '' : Keys
-    >
-  : never

@@ -2,7 +2,7 @@
 import type { Handlers } from '../cases/handler-types.js'
 import type { Mistaken, Mode, Pinned, Unchecked } from '../cases/mode.js'
 import type { ModeAfter } from '../cases/reach.js'
-import type { ByStep, ExhaustiveStep, OtherwiseStep, Refused, ReturnsStep, Step } from '../cases/step-types.js'
+import type { ByStep, CaseStep, ExhaustiveStep, OtherwiseStep, Refused, ReturnsStep } from '../cases/step-types.js'
 import type { CompileError } from '../errors/compile-error.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
 import type { NeededTags, Side } from '../sides/side.js'
@@ -135,8 +135,9 @@ export interface MatchN<
   >
 
   /** A case for a tag of each value or key. */
-  with: Step<
+  with: CaseStep<
     Sides[number],
+    How,
     /** A case: for each value or key a tag, a list of tags or `_`, and then the handler, whose values are narrowed. */
     <
       const A extends SelectorAt<Sides, '0'>,
@@ -161,8 +162,9 @@ export interface MatchN<
   >
 
   /** A case with a guard. */
-  when: Step<
+  when: CaseStep<
     Sides[number],
+    How,
     /** A case that applies only if its guard holds. It does not count towards `.exhaustive()`. */
     <
       const A extends SelectorAt<Sides, '0'>,
@@ -197,11 +199,5 @@ export interface MatchN<
   >
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: OtherwiseStep<
-    Sides[number],
-    MatchedValues<Sides>,
-    How,
-    Result,
-    BoxReach<Sides, Open, Each<Sides, unknown>>
-  >
+  otherwise: OtherwiseStep<MatchedValues<Sides>, How, Result, BoxReach<Sides, Open, Each<Sides, unknown>>>
 }

@@ -38,7 +38,7 @@ type Assembled<Value, Of extends Parts, Source, Now> =
     : {
         value: Value
         members: Members<FactsOf<Of, Source, Now>> | Entries<Spare<FactsOf<Of, Source, Now>, Source>[0], never>
-        names: Names<FactsOf<Of, Source, Now>['tags'] | OwnTypes<Source>[0]>
+        names: NamesIn<FactsOf<Of, Source, Now>, OwnTypes<Source>[0]>
         base: never
         untagged: Untagged<FactsOf<Of, Source, Now>>
         more: {
@@ -57,7 +57,7 @@ type Assembled<Value, Of extends Parts, Source, Now> =
 export interface TaggedBy<Value, Source> {
   value: Value
   members: PlainMembers<PlainFacts<Value, Source>>
-  names: Names<PlainFacts<Value, Source>['tags']>
+  names: NamesIn<PlainFacts<Value, Source>, never>
   base: never
   untagged: Untagged<PlainFacts<Value, Source>>
 }
@@ -68,6 +68,12 @@ type PlainFacts<Value, Source> = [Source, 'now'] extends [unknown, infer Now]
   : never
 
 type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
+
+/** Where no object has the property, naming a tag is a mistake. That goes for `undefined` too, which would take them all. */
+type NamesIn<Facts extends Fact, OwnTags> =
+  IsNever<Untagged<Facts>> extends true
+    ? Names<Facts['tags'] | OwnTags>
+    : Extract<Facts['tags'], null> | { untagged: Untagged<Facts> }
 
 /** A branded tag may be named by its constant or by its bare value. */
 export type Names<Tags> = Tags extends Marker ? never : Tags extends object ? Tags | Raw<Tags> : Tags

@@ -9,7 +9,7 @@ export interface Side {
   value: unknown
   /** A union of `[raw tag, its values]`, with an entry for every tag. */
   members: [unknown, unknown]
-  /** The tags as cases spell them. */
+  /** The tags as cases spell them, and `{ untagged }` if there are such objects. */
   names: unknown
   /** An adapter's base type, in a declaration file of 0.1.0. `More` says the same now. */
   base: unknown

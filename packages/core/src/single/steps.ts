@@ -2,7 +2,7 @@ import type { CaseGuard, CaseHandler, Guarded } from '../cases/handler-types.js'
 import type { Mistaken, Mode, Pinned, Unchecked, Unpinned } from '../cases/mode.js'
 import type { ModeAfter } from '../cases/reach.js'
 import type { Covers, Selector } from '../cases/selector-types.js'
-import type { ByStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, Step, TableStep } from '../cases/step-types.js'
+import type { ByStep, CaseStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, TableStep } from '../cases/step-types.js'
 import type { AnyTable, CheckedLate, KeysCover, ModeAfterTable, ResultsOf } from '../cases/table-types.js'
 import type { Label } from '../errors/compile-error.js'
 import type { CheckedKey, GivenKeys } from '../many/checked-key.js'
@@ -92,8 +92,9 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   >
 
   /** A case for a tag. */
-  with: Step<
+  with: CaseStep<
     Of,
+    How,
     /** A case: a tag, a list of tags or `_`, and then the handler, which gets the narrowed value. */
     <const Tags extends Selector<Of['names']>, Out = never, Now = 'now'>(
       tags: Tags,
@@ -103,8 +104,9 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   >
 
   /** A case with a guard. */
-  when: Step<
+  when: CaseStep<
     Of,
+    How,
     /** A case that applies only if its guard holds. It does not count towards `.exhaustive()`. */
     <const Tags extends Selector<Of['names']>, Given = unknown, Out = never, Now = 'now'>(
       tags: Tags,
@@ -128,5 +130,5 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   exhaustive: ExhaustiveStep<Of, [value: Of['value']], How, Result, Label<Exclude<Open, Excused<Of>>>>
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: OtherwiseStep<Of, [value: Of['value']], How, Result, ReachOf<Of, Open, unknown>>
+  otherwise: OtherwiseStep<[value: Of['value']], How, Result, ReachOf<Of, Open, unknown>>
 }

@@ -28,20 +28,26 @@ export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefi
       .filter((type): type is ts.TupleTypeReference => checker.isTupleType(type))
       .map((tuple) => checker.getTypeArguments(tuple).map(membersOf))
   }
-  const tagsOf = (types: readonly ts.Type[]): Tag[] => types.map((type) => tagOf(checker, type))
+  function tagsOf(types: readonly ts.Type[], place: number): Tag[] {
+    // Where no object has a `_tag`, a case may not name their tag `undefined`.
+    const isUntagged = names[place]?.some((type) => type.getProperty('untagged'))
+    return types.map((type) => tagOf(checker, type)).map((tag) => (isUntagged && tag === undefined ? ANY : tag))
+  }
 
   const phantom = property(chain, '~gaps')
   // After another mistake, such as a misspelled tag or a forgotten `.by`, the gaps are false and the compiler is right.
   const error = property(property(property(chain, 'exhaustive'), '~error'), '0')
   if (!phantom || !error?.isStringLiteral() || error.value !== 'Cases are missing') return undefined
 
+  const [names = []] = tuples('names')
   const boxes = tuples('boxes').map((box) => box.map(tagsOf))
   const [tags = []] = tuples('tags')
   // A value that the compiler could not type, such as the result of a framework's macro, has gaps that no case fills.
   if (boxes.length === 0 || tags.flat().some(isErrorType)) return undefined
-  const [names = []] = tuples('names')
   // A box may hold a tag that `tags` has lost: `'a' | string` is `string`.
-  const all = tags.map((types, place) => [...new Set([...tagsOf(types), ...boxes.flatMap((box) => box[place] ?? [])])])
+  const all = tags.map((types, place) => [
+    ...new Set([...tagsOf(types, place), ...boxes.flatMap((box) => box[place] ?? [])]),
+  ])
   const declared = names.map(
     (types) => new Map(types.flatMap((type) => declarationOf(type).map((symbol) => [tagOf(checker, type), symbol]))),
   )

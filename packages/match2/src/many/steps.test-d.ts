@@ -59,7 +59,7 @@ screens.with('guest', 'home', zero)
 // @ts-expect-error One of the values lacks this property
 matchN(user, page, network).by('role')
 // @ts-expect-error These objects have no _tag
-matchN(shape, shape, user).otherwise(zero)
+matchN(shape, shape, user).with(_, _, 'guest', zero)
 // @ts-expect-error .by() must come first
 members.by('role')
 
@@ -98,3 +98,9 @@ growing = screens.when('guest', _, _, Boolean, zero)
 let rows = matcherN<['a' | 'b' | 'c', 0 | 1]>().with('a', _, zero)
 rows = rows.with('b', _, zero)
 growing.otherwise(zero)
+
+// Objects with no `_tag` may be among the values, as long as no case names a tag of theirs.
+matcherN<[{ id: string } | null, 1, 1]>()
+  .with(null, _, _, () => '')
+  .with(_, _, _, ({ id }) => id)
+  .exhaustive()

@@ -85,7 +85,7 @@ match2(state, event === 'tick')
 // @ts-expect-error These objects have no _tag ... .by()
 match2(state, event).with('idle', 'retry', zero)
 // @ts-expect-error These objects have no _tag ... .by()
-match2(a, state).otherwise(zero)
+match2(a, state).different(zero)
 // @ts-expect-error '"status"' is not assignable
 match2(state, event).by('status')
 // @ts-expect-error .by() must come first
@@ -125,3 +125,12 @@ twoEqual.otherwise((left, right) => expectTypeOf([left, right]).toEqualTypeOf<Em
 twoEqual.exhaustive()
 // @ts-expect-error unreachable
 twoEqual.different(zero)
+
+// Objects with no `_tag` may be a side, as long as no case names a tag of theirs.
+declare const user: { id: string } | null
+const greeted = match2(user, true as boolean).with(null, _, () => '')
+greeted.with(_, _, ({ id }) => id).exhaustive()
+greeted.either(_, _, () => '').exhaustive()
+const flagged = match2(user, true as boolean).with(_, true, () => '')
+// @ts-expect-error Cases are missing", "_ × false">
+flagged.exhaustive()

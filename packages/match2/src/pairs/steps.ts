@@ -4,6 +4,7 @@ import type {
   ByStep,
   CaseGuard,
   CaseHandler,
+  CaseStep,
   CheckedLate,
   CheckedSource,
   Covers,
@@ -128,8 +129,9 @@ export interface Match2<
   >
 
   /** A case for two tags. */
-  with: Step<
+  with: CaseStep<
     Left | Right,
+    How,
     /** A case: for each value a tag, a list of tags or `_`, and then the handler, which gets both, narrowed. */
     <const L extends Selector<Left['names']>, const R extends Selector<Right['names']>, Out = never, Now = 'now'>(
       left: L,
@@ -140,8 +142,9 @@ export interface Match2<
   >
 
   /** A case with a guard. */
-  when: Step<
+  when: CaseStep<
     Left | Right,
+    How,
     /** A case that applies only if its guard holds. It does not count towards `.exhaustive()`. */
     <
       const L extends Selector<Left['names']>,
@@ -159,8 +162,9 @@ export interface Match2<
   >
 
   /** A case for both orders. */
-  either: Step<
+  either: CaseStep<
     Left | Right,
+    How,
     // `Options` is the keys of the options, which are known before the handler is typed. Until then `Out` is its
     // default, which every declared `flip` takes.
     /**
@@ -227,7 +231,6 @@ export interface Match2<
 
   /** Closes the match with a handler for all that is left. */
   otherwise: OtherwiseStep<
-    Left | Right,
     [a: Left['value'], b: Right['value']],
     How,
     Result,

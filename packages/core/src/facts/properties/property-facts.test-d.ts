@@ -84,8 +84,21 @@ titled.exhaustive()
 matcher<'idle' | { busy: 'a' }>()
   .with('idle', zero)
   .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<{ busy: 'a' }>())
+
+// Where none has, `null` and `_` still work. `undefined` would take the objects too.
+const sized = matcher<{ kind: 'a'; size: number } | null>().with(null, zero)
+sized.with(_, ({ size }) => size).exhaustive()
+sized.otherwise(({ size }) => size)
+export const messageOf = <E extends Error>(error: E): E =>
+  match(error)
+    .with(_, (same) => (same.message ? same : error))
+    .exhaustive()
 // @ts-expect-error These objects have no _tag ... "kind"
-matcher<{ kind: 'a'; size: number } | null>().with(null, zero)
+sized.with('a', zero)
+// @ts-expect-error These objects have no _tag ... "kind"
+sized.exhaustive()
+// @ts-expect-error These objects have no _tag
+matcher<{ id: string } | undefined>().with(undefined, zero)
 
 // @ts-expect-error Cases are missing", "a value with no tag">
 matcher<{ _tag: 'A' } | object>().with(['A', undefined], zero).exhaustive()
