@@ -119,6 +119,9 @@ importers:
       '@match2/adapters':
         specifier: workspace:*
         version: link:../../packages/adapters
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
       '@typescript/vfs':
         specifier: ^1.6.6
         version: 1.6.6(supports-color@8.1.1)(typescript@6.0.3)
@@ -243,6 +246,9 @@ importers:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -1764,6 +1770,9 @@ packages:
     peerDependencies:
       svelte: ^5.46.4
       vite: ^8.0.0-beta.7 || ^8.0.0
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@thi.ng/api@8.12.28':
     resolution: {integrity: sha512-SbC2c2fULIXtAsgtT9Vz7Dviv1KaZD3oYrvqy3zV405xHuipaFMZN1VbVr6LzN8JCdIFp0oH4b6OdNHdojdzcA==}
@@ -6305,6 +6314,8 @@ snapshots:
       svelte: 5.61.1(@typescript-eslint/types@8.76.0)
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
       vitefu: 1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
+
+  '@tanstack/query-core@5.108.9': {}
 
   '@thi.ng/api@8.12.28': {}
 

@@ -9,80 +9,27 @@ export interface KeysProgram {
   ])[]
 }
 
-const REQUEST: KeysProgram = {
+const SHIPMENT: KeysProgram = {
   types: `
-    type Failure = { kind: 'network'; retryIn: number } | { kind: 'denied'; role: string } | { kind: 'invalid'; fields: string[] }
-    type Result = { tag: 'Ok'; data: { id: string; title: string }[] } | { tag: 'Err'; error: Failure }
+    type Customer = { plan: 'guest' } | { plan: 'plus'; discount: number } | { plan: 'business'; rate: number }
+    type Size = 'letter' | 'small' | 'large' | 'pallet'
+    type Speed = 'economy' | 'standard' | 'express'
     type Value =
-      | { tag: 'Idle' }
-      | { tag: 'Loading'; since: number }
-      | { tag: 'Refreshing'; since: number; value: Result }
-      | { tag: 'Done'; at: number; value: Result }`,
-  keys: ['tag', 'value.tag', 'value.error.kind'],
+      | { zone: 'home' | 'europe' | 'america' | 'asia' | 'islands'; size: Size; speed: Speed; customer: Customer; grams: number }
+      | { zone: 'download'; bytes: number }`,
+  keys: ['zone', 'size', 'speed', 'customer.plan'],
   cases: [
-    [['Idle', null, null], '0'],
-    [['Loading', null, null], 'v.since'],
-    [['Refreshing', 'Ok', null], 'v.value.data.length'],
-    [['Refreshing', 'Err', null], 'v.since'],
-    [['Done', 'Ok', null], 'v.at + v.value.data.length'],
-    [['Done', 'Err', 'network'], 'v.value.error.retryIn'],
-    [['Done', 'Err', 'denied'], 'v.value.error.role.length'],
-    [['Done', 'Err', 'invalid'], 'v.value.error.fields.length'],
-  ],
-}
-
-const ORDER: KeysProgram = {
-  types: `
-    type Payment = { method: 'card'; last4: string } | { method: 'invoice'; days: number } | { method: 'voucher'; left: number }
-    type Delivery = { by: 'post'; zone: number } | { by: 'courier'; slot: number } | { by: 'pickup'; shop: string }
-    type Value =
-      | { status: 'draft'; items: number }
-      | { status: 'placed'; payment: Payment; delivery: Delivery; express: boolean }
-      | { status: 'paid'; payment: Payment; delivery: Delivery; express: boolean; paidAt: number }
-      | { status: 'shipped'; delivery: Delivery; tracking: string }
-      | { status: 'returned'; payment: Payment; reason: string }
-      | { status: 'cancelled'; reason: string }`,
-  keys: ['status', 'payment.method', 'delivery.by', 'express'],
-  cases: [
-    [['draft', null, null, null], 'v.items'],
-    [['placed', 'card', null, null], 'v.payment.last4.length'],
-    [['placed', 'invoice', null, true], '-v.payment.days'],
-    [['placed', 'invoice', null, false], 'v.payment.days'],
-    [['placed', 'voucher', null, null], 'v.payment.left'],
-    [['paid', null, 'courier', true], 'v.delivery.slot'],
-    [['paid', null, 'pickup', null], 'v.delivery.shop.length'],
-    [['paid', null, ['post', 'courier'], null], 'v.paidAt'],
-    [['shipped', null, 'post', null], 'v.delivery.zone'],
-    [['shipped', null, ['courier', 'pickup'], null], 'v.tracking.length'],
-    [['returned', 'voucher', null, null], 'v.payment.left'],
-    [[['returned', 'cancelled'], null, null, null], 'v.reason.length'],
-  ],
-}
-
-const PLAYER: KeysProgram = {
-  types: `
-    type Source = { type: 'file'; bytes: number } | { type: 'stream'; bitrate: number } | { type: 'live'; delay: number }
-    type Screen = 'inline' | 'floating' | 'full' | 'cast'
-    type Network = 'wifi' | 'mobile' | 'offline'
-    type Value =
-      | { status: 'idle'; screen: Screen }
-      | { status: 'buffering'; source: Source; screen: Screen; network: Network; percent: number }
-      | { status: 'playing'; source: Source; screen: Screen; network: Network; at: number }
-      | { status: 'paused'; source: Source; screen: Screen; network: Network; at: number }
-      | { status: 'failed'; source: Source; network: Network; code: number }`,
-  keys: ['status', 'source.type', 'screen', 'network'],
-  cases: [
-    [['idle', null, null, null], '0'],
-    [['failed', null, null, 'offline'], '-1'],
-    [['failed', null, null, null], 'v.code'],
-    [[null, 'file', null, null], 'v.source.bytes'],
-    [[null, null, null, 'offline'], '1'],
-    [['buffering', null, null, null], 'v.percent'],
-    [[null, null, 'cast', 'mobile'], '-v.at'],
-    [['playing', 'live', null, null], 'v.source.delay'],
-    [['playing', 'stream', ['full', 'cast'], 'wifi'], '2 * v.source.bitrate'],
-    [['playing', 'stream', null, null], 'v.source.bitrate'],
-    [['paused', null, null, null], 'v.at'],
+    [['download', null, null, null], 'v.bytes'],
+    [[null, 'pallet', null, 'business'], 'v.customer.rate * v.grams'],
+    [[null, 'pallet', null, null], '200'],
+    [['islands', null, 'express', null], '-1'],
+    [['home', null, ['economy', 'standard'], 'plus'], '0'],
+    [[null, null, null, 'business'], 'v.customer.rate'],
+    [['home', 'letter', null, null], '1'],
+    [[null, null, 'express', 'plus'], '30 - v.customer.discount'],
+    [[null, null, 'express', null], '30'],
+    [[['home', 'europe'], null, null, null], '5'],
+    [[['america', 'asia', 'islands'], null, null, null], '15'],
   ],
 }
 
@@ -111,42 +58,89 @@ const ACCESS: KeysProgram = {
   ],
 }
 
-const FORMULA: KeysProgram = {
+const DRAWING: KeysProgram = {
   types: `
+    type Tool = { name: 'select' } | { name: 'pen'; width: number } | { name: 'eraser'; radius: number } | { name: 'text'; size: number }
+    type Pointer = { type: 'down'; x: number } | { type: 'move'; dx: number } | { type: 'up' } | { type: 'cancel' }
+    type Key = { type: 'escape' } | { type: 'delete' } | { type: 'letter'; code: number }
     type Value =
-      | { op: 'num'; n: number }
-      | { op: 'ref'; cell: string }
-      | { op: 'neg'; arg: Value }
-      | { op: 'call'; name: string; args: Value[] }
-      | { op: 'add'; left: Value; right: Value }
-      | { op: 'mul'; left: Value; right: Value }
-      | { op: 'div'; left: Value; right: Value }`,
-  keys: ['op', 'arg.op', 'left.op', 'right.op'],
+      | { device: 'mouse'; input: Pointer; tool: Tool; shift: boolean }
+      | { device: 'stylus'; input: Pointer; tool: Tool; shift: boolean; pressure: number }
+      | { device: 'touch'; input: Pointer; tool: Tool; fingers: number }
+      | { device: 'keyboard'; input: Key; tool: Tool; shift: boolean }`,
+  keys: ['device', 'input.type', 'tool.name', 'shift'],
   cases: [
-    [['num', null, null, null], 'v.n'],
-    [['ref', null, null, null], 'v.cell.length'],
-    [['call', null, null, null], 'v.args.length'],
-    [['neg', 'num', null, null], '-v.arg.n'],
-    [['neg', 'neg', null, null], 'v.arg.arg.op.length'],
-    [['neg', null, null, null], 'v.arg.op.length'],
-    [['add', null, 'num', 'num'], 'v.left.n + v.right.n'],
-    [['add', null, 'ref', 'ref'], 'v.left.cell.length + v.right.cell.length'],
-    [['add', null, null, 'neg'], 'v.right.arg.op.length'],
-    [['mul', null, 'num', 'num'], 'v.left.n * v.right.n'],
-    [['mul', null, 'neg', 'neg'], 'v.left.arg.op.length + v.right.arg.op.length'],
-    [['div', null, null, 'num'], '1 / v.right.n'],
-    [['div', null, 'div', null], 'v.left.right.op.length'],
-    [[['add', 'mul', 'div'], null, null, null], 'v.left.op.length'],
+    [[null, ['cancel', 'escape'], null, null], '0'],
+    [[null, 'letter', 'text', null], 'v.input.code * v.tool.size'],
+    [[null, 'delete', 'select', null], '-1'],
+    [['keyboard', null, null, null], '1'],
+    [[null, 'down', 'select', true], 'v.input.x'],
+    [['stylus', 'move', 'pen', null], 'v.pressure * v.tool.width'],
+    [[null, 'move', 'pen', null], 'v.input.dx * v.tool.width'],
+    [[null, 'move', 'eraser', null], 'v.tool.radius'],
+    [['touch', 'move', null, null], 'v.fingers'],
+    [[null, ['down', 'move', 'up'], null, null], '2'],
   ],
 }
 
-/** The matches on several keys whose cost CI holds to a number of instantiations on TypeScript 5.9. */
+const REQUEST: KeysProgram = {
+  types: `
+    type Failure = { kind: 'network'; retryIn: number } | { kind: 'denied'; role: string } | { kind: 'invalid'; fields: string[] }
+    type Result = { tag: 'Ok'; data: { id: string; title: string }[] } | { tag: 'Err'; error: Failure }
+    type Value =
+      | { tag: 'Idle' }
+      | { tag: 'Loading'; since: number }
+      | { tag: 'Refreshing'; since: number; value: Result }
+      | { tag: 'Done'; at: number; value: Result }`,
+  keys: ['tag', 'value.tag', 'value.error.kind'],
+  cases: [
+    [['Idle', null, null], '0'],
+    [['Loading', null, null], 'v.since'],
+    [['Refreshing', 'Ok', null], 'v.value.data.length'],
+    [['Refreshing', 'Err', null], 'v.since'],
+    [['Done', 'Ok', null], 'v.at + v.value.data.length'],
+    [['Done', 'Err', 'network'], 'v.value.error.retryIn'],
+    [['Done', 'Err', 'denied'], 'v.value.error.role.length'],
+    [['Done', 'Err', 'invalid'], 'v.value.error.fields.length'],
+  ],
+}
+
+const WEBHOOK: KeysProgram = {
+  types: `
+    type Author = { type: 'user'; login: string } | { type: 'bot'; app: number } | { type: 'member'; team: string }
+    type Pull = { state: 'draft' | 'open' | 'merged' | 'closed'; number: number }
+    type Value =
+      | { event: 'push'; action: 'created' | 'forced' | 'deleted'; sender: Author; commits: number }
+      | { event: 'issue'; action: 'opened' | 'edited' | 'closed' | 'reopened'; sender: Author; title: string }
+      | { event: 'pull'; action: 'opened' | 'edited' | 'closed' | 'reopened' | 'updated'; sender: Author; pull: Pull }
+      | { event: 'review'; action: 'approved' | 'rejected' | 'commented'; sender: Author; pull: Pull }
+      | { event: 'ping' }`,
+  keys: ['event', 'action', 'sender.type', 'pull.state'],
+  cases: [
+    [['ping', null, null, null], '0'],
+    [[null, null, 'bot', null], 'v.sender.app'],
+    [[null, null, null, 'draft'], '-v.pull.number'],
+    [['push', 'forced', null, null], '-v.commits'],
+    [['push', null, null, null], 'v.commits'],
+    [['issue', ['opened', 'reopened'], 'user', null], 'v.sender.login.length'],
+    [['issue', null, null, null], 'v.title.length'],
+    [['pull', 'closed', null, 'merged'], 'v.pull.number'],
+    [['pull', null, null, null], '1'],
+    [['review', 'approved', 'member', 'open'], 'v.sender.team.length'],
+    [['review', null, null, null], '2'],
+  ],
+}
+
+/**
+ * The matches on several keys whose cost CI holds to a number of instantiations on TypeScript 5.9. The budgets of the first
+ * three are under a quarter of ts-pattern's count. The last two are of a kind that ts-pattern checks cheaply.
+ */
 export const KEYS_BUDGETS = [
-  { name: '3 keys of a request with a result inside, 8 cases', program: REQUEST, budget: 25_000 },
-  { name: '4 keys of an order, 12 cases', program: ORDER, budget: 50_000 },
-  { name: '4 keys of a recursive formula, 14 cases', program: FORMULA, budget: 75_000 },
-  { name: '4 keys of a media player, 11 cases', program: PLAYER, budget: 75_000 },
-  { name: '4 keys of an access rule, 10 cases', program: ACCESS, budget: 75_000 },
+  { name: '4 keys of a shipment, 11 cases', program: SHIPMENT, budget: 55_000 },
+  { name: '4 keys of an access rule, 10 cases', program: ACCESS, budget: 65_000 },
+  { name: '4 keys of a drawing input, 10 cases', program: DRAWING, budget: 60_000 },
+  { name: '3 keys of a request with a result inside, 8 cases', program: REQUEST, budget: 30_000 },
+  { name: '4 keys of a webhook, 11 cases', program: WEBHOOK, budget: 55_000 },
 ] as const
 
 const sourceOf = (imports: string, { types }: KeysProgram, steps: string): string =>

@@ -1,6 +1,6 @@
 import { caughtErrors } from './error-stops.js'
 import { results, syntaxTree } from './library-stops.js'
-import { screens } from './many-stops.js'
+import { queries, screens } from './many-stops.js'
 import { collisions, connection, foodChain, supportDesk, trees } from './pair-stops.js'
 import { capabilities, feed, foreignClasses, records, routing, sorting, widgets } from './single-stops.js'
 
@@ -21,6 +21,7 @@ const stops = [
   syntaxTree,
   screens,
   caughtErrors,
+  queries,
 ]
 
 console.log('A tour of match2. Each stop names its module in apps/demo/src/scenarios.')

@@ -1,3 +1,5 @@
+import { QueryClient, QueryObserver, type QueryObserverResult } from '@tanstack/query-core'
+import { describeQuery } from '../scenarios/queries.js'
 import { type Network, type Page, screen, type User } from '../scenarios/screens.js'
 import { columns, type Stop } from './print.js'
 
@@ -15,5 +17,20 @@ export const screens: Stop = {
         ),
       ),
     )
+  },
+}
+
+export const queries: Stop = {
+  title: "Several keys of TanStack Query's result",
+  source: 'queries.ts',
+  async lines() {
+    const replies = [undefined, ['tea', 'milk'], undefined]
+    const queryFn = async (): Promise<string[]> => replies.shift() ?? Promise.reject(new Error('Timeout'))
+    const observer = new QueryObserver(new QueryClient(), { queryKey: ['list'], queryFn, enabled: false, retry: false })
+    const results: QueryObserverResult<string[]>[] = [observer.getCurrentResult()]
+    const stop = observer.subscribe((result) => results.push(result))
+    while (replies.length > 0) await observer.refetch()
+    stop()
+    return columns(results.map((result) => [result.status, result.fetchStatus, describeQuery(result)]))
   },
 }

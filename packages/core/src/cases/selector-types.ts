@@ -8,7 +8,7 @@ export type Wildcard = typeof _
 /** What a case may give for one value. It is a conditional so that messages show the tags, and not its name. */
 export type Selector<Names> = { untagged: never } extends Names
   ? (Names extends { untagged: infer Objects } ? NoTag<Objects> : Names | readonly Names[]) | Wildcard
-  : Names | readonly Names[] | Wildcard | CompileError<NotATag, [Names] extends [never] ? NoTags : ''>
+  : Names | readonly Names[] | Wildcard | CompileError<NotATag, [Names] extends [never] ? NoTagsAdvice : ''>
 
 /** The error for objects without `_tag`, with the properties that could be their tag. */
 export type NoTag<Objects> = [TagKeys<Objects>] extends [infer Keys]
@@ -20,7 +20,7 @@ export type NoTag<Objects> = [TagKeys<Objects>] extends [infer Keys]
 
 type NotATag = 'A case takes a tag, a list of tags or _'
 
-type NoTags = 'This source gives no tags. If it holds an object, write a path'
+type NoTagsAdvice = 'This source gives no tags. If it holds an object, write a path'
 
 /** Marks a list that did not compile, such as the `family` of a wrong class, so that its case adds no second error. */
 export type RefusedList = CompileError<never, never>

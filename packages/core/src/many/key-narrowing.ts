@@ -1,4 +1,5 @@
 import type { Holding } from '../facts/properties/pinpoint.js'
+import type { Path } from '../facts/properties/property-facts.js'
 import type { Unnamed } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 import type { Box, BoxesWithin } from './boxes.js'
@@ -16,7 +17,7 @@ export type MembersWithin<Member, From extends Paths, Hit extends Box> = LinksWi
 >
 
 /** A member of the value's type or of a property's, with what the checker need work out only once for all cases. */
-interface Link {
+interface MemberTags {
   member: unknown
   paths: Paths
   boxes: Box
@@ -24,9 +25,7 @@ interface Link {
   sample: unknown
 }
 
-type ValueLinks<Member, From extends Paths> = Member extends unknown
-  ? Links<Member, PathsFrom<Member, From>, '0'>
-  : never
+type ValueLinks<Member, From extends Paths> = Member extends unknown ? Links<Member, PathsFrom<Member, From>, 0> : never
 
 type Links<Member, From extends Paths, At> = Member extends unknown
   ? LinkBoxes<Member, From> extends infer Boxes extends Box
@@ -35,7 +34,7 @@ type Links<Member, From extends Paths, At> = Member extends unknown
   : never
 
 /** A member that lies wholly in the boxes stays as it is. */
-type LinksWithin<Of extends Link, Hit extends Box, Sample> = Of extends unknown
+type LinksWithin<Of extends MemberTags, Hit extends Box, Sample> = Of extends unknown
   ? Of['sample'] & Sample extends never
     ? never
     : Of['boxes'] extends Hit
@@ -50,7 +49,7 @@ type PartsWithin<Member, From extends Paths, Boxes extends Box, Hit extends Box>
         FieldsWithin<FirstKeys<From>, NarrowedKeys<PlacesOf<From>, From, Boxes, Hit>, Member, From, Hit>
   : never
 
-type TagsAtPlaces<Boxes extends Box, Place> = Place extends keyof Boxes ? Boxes[Place] : never
+type TagsAtPlaces<Boxes extends Box, Place> = Place extends number ? Boxes[Place] : never
 
 /** `AsTag<string, 'a'>` is `'a'`. What may be an object stays as it is while `_` may have taken it. */
 type AsTag<Member, Tags> = [Tags] extends [never]
@@ -62,29 +61,36 @@ type AsTag<Member, Tags> = [Tags] extends [never]
       : Member & Tags
 
 /** The properties under which a member has some tag that a box lacks. */
-type NarrowedKeys<Place, From extends Paths, Boxes extends Box, Hit extends Box> = Place extends keyof Boxes &
-  keyof Hit &
-  keyof From
+type NarrowedKeys<Place, From extends Paths, Boxes extends Box, Hit extends Box> = Place extends number
   ? Boxes[Place] extends Hit[Place]
     ? never
-    : From[Place][0 & keyof From[Place]]
+    : FirstKeyOf<From[Place]>
   : never
+
+type FirstKeyOf<Keys> = Keys extends Path ? Keys[0] : never
 
 type FieldsWithin<Keys, Narrowed, Member, From extends Paths, Hit extends Box> = Keys extends [
   infer Key,
   ...infer Later,
 ]
-  ? (Key extends Narrowed & keyof Member ? FieldWithin<Member, Key, PathsUnder<From, Key>, Hit> : unknown) &
+  ? (Key extends Narrowed ? FieldWithin<Member, Key, PathsUnder<From, Key>, Hit> : unknown) &
       FieldsWithin<Later, Narrowed, Member, From, Hit>
   : unknown
 
 /** What a member must also be for the tags under one of its properties to lie in a box. */
-type FieldWithin<Member, Key extends keyof Member, Under extends Paths, Hit extends Box> = Holding<
-  Member,
-  Key,
-  LinksWithin<
-    Links<ReadKey<Member, Key>, Under, PlacesOf<Under>>,
-    { [Place in keyof Under]: Under[Place] extends null ? unknown : Hit[Place & keyof Hit] },
-    TagsAtPlaces<Hit, PlacesOf<Under>>
-  >
->
+type FieldWithin<Member, Key, Under extends Paths, Hit extends Box> = Key extends keyof Member
+  ? Holding<
+      Member,
+      Key,
+      LinksWithin<
+        Links<ReadKey<Member, Key>, Under, PlacesOf<Under>>,
+        Only<Hit, Under>,
+        TagsAtPlaces<Hit, PlacesOf<Under>>
+      >
+    >
+  : unknown
+
+/** A box without the places of the paths that lead elsewhere: `Only<['A', 'X'], [null, []]>` is `[unknown, 'X']`. */
+type Only<Hit extends Box, Under extends Paths> = {
+  [Place in keyof Hit]: Place extends `${PlacesOf<Under>}` ? Hit[Place] : unknown
+}

@@ -1,6 +1,7 @@
 // Several paths are followed together, as a tree, so that a union on the way is split once for all of them.
 import type { Settled } from '../checker/constraint.js'
 import type { Path } from '../facts/properties/property-facts.js'
+import type { ToNumber } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 
 /** For each key of a match, what is left of its path from some link on, or `null` if it does not lead through that link. */
@@ -11,9 +12,9 @@ export type PathsUnder<From extends Paths, Key> = {
   [Place in keyof From]: From[Place] extends readonly [Key, ...infer Rest extends Path] ? Rest : null
 }
 
-/** The places of the paths of some kind: `PlacesOf<[null, ['tag'], []]>` is `'1' | '2'`. */
+/** The places of the paths of some kind: `PlacesOf<[null, ['tag'], []]>` is `1 | 2`. */
 export type PlacesOf<From extends Paths, Kind = Path> = {
-  [Place in keyof From]: From[Place] extends Kind ? Place : never
+  [Place in keyof From]: From[Place] extends Kind ? ToNumber<Place> : never
 }[number]
 
 /** The properties that the paths begin with, each once: `[['a'], ['b', 'x'], ['b', 'y']]` gives `['a', 'b']`. */

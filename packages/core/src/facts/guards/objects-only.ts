@@ -18,18 +18,20 @@ export type ObjectsOnly<Shape, Now, Depth extends 0[] = []> =
           : IsTypeLiteral<Shape> extends true
             ? [keyof Shape] extends [never]
               ? Shape
-              : Parts<Shape, Now, Depth> & object & NoFunction
+              : FieldsObjectsOnly<Shape, Now, Depth> & object & NoFunction
             : Shape & object & Contents<Shape, Now, Depth>
 
 // biome-ignore lint/suspicious/noConfusingVoidType: it is the type of `Schema.Void`
 type NoObject = Tag | Function | void
 
-type Parts<Shape, Now, Depth extends 0[]> = { [Key in keyof Shape]: ObjectsOnly<Shape[Key], Now, [...Depth, 0]> }
+type FieldsObjectsOnly<Shape, Now, Depth extends 0[]> = {
+  [Key in keyof Shape]: ObjectsOnly<Shape[Key], Now, [...Depth, 0]>
+}
 
 type Contents<Shape, Now, Depth extends 0[]> = Shape extends readonly unknown[]
-  ? Parts<Shape, Now, Depth>
+  ? FieldsObjectsOnly<Shape, Now, Depth>
   : Shape extends ReadonlyMap<infer Key, infer Item>
-    ? Iterable<Parts<[Key, Item], Now, Depth>>
+    ? Iterable<FieldsObjectsOnly<[Key, Item], Now, Depth>>
     : Shape extends ReadonlySet<infer Item>
       ? Iterable<ObjectsOnly<Item, Now, [...Depth, 0]>>
       : unknown
