@@ -29,6 +29,9 @@ type Keyed<Classes> = Classes extends readonly unknown[]
   ? CompileError<'Give each class a key: { Bear, Fish }'>
   : unknown
 
+/** The compiler goes through all the keys of a mapped type with `as` at each look-up, and those of a copy only once. */
+type Copied<Variants> = { [Key in keyof Variants]: Variants[Key] } & {}
+
 /** In `const Pets: Adapter<…> = fromClasses(…)`, the compiler would infer a base from the annotation. */
 type Uninferred<Base> = [Base] extends [infer Same] ? Same : never
 
@@ -48,7 +51,7 @@ export function fromClasses<
   classes: Classes & Keyed<Classes>,
   options?: { readonly base?: Base },
 ): Adapter<
-  { -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> },
+  Copied<{ -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> }>,
   Instance<Uninferred<Base>>,
   never,
   never,
