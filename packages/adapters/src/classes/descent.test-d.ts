@@ -70,6 +70,10 @@ match2(catOrBoat, 0)
 const cubs = matcher<Cub>().by(fromClasses({ Animal, Bear })).with('Bear', zero)
 cubs.exhaustive()
 cubs.with('Animal', ({ playful }) => playful).exhaustive()
+matcher<Cub>()
+  .by(fromClasses({ Animal, Bear, Dinosaur }))
+  .with('Bear', zero)
+  .otherwise(({ playful }) => playful)
 
 // Where descent cannot be seen, shape decides, and a `_` may follow.
 interface Named {
@@ -117,6 +121,7 @@ tagged(Cats, catOrBoat)
 export const sorted = <A extends Animal>(all: A[]) => partition(fromClasses({ Bear }), all)
 partition(fromClasses({ NotFound }, { base: Error }), [error])
 tagged(Cats, new Kitten())
+tagged(fromClasses({ Blank: class {} }), { any: 'shape' })
 export const boxed = <Variants>(adapter: Adapter<Variants, Cat>, cat: Cat) => tagged(adapter, cat)
 
 // Renderers

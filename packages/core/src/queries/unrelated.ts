@@ -1,4 +1,4 @@
-// For `is`: the members that have the shape of a chosen class but descend from none, as `Boat` in `Cat | Boat`.
+// The members that have the shape of some class but descend from none, as `Boat` in `Cat | Boat`.
 import type { IsNever, Or } from '../checker/checks.js'
 import type { Constraint, IsGeneric, Settled } from '../checker/constraint.js'
 import type { PossibleAncestors } from '../facts/classes/ancestors.js'
@@ -28,6 +28,6 @@ type Filtered<Answer, Member, Classes extends ClassTuple, Now> = Member extends 
   : never
 
 type IsUnrelated<Member, Classes extends ClassTuple, Now> =
-  Constraint<Member extends Classes[0] ? true : false, Now> extends true
+  Constraint<Member extends Classes[0] | Classes[1] ? true : false, Now> extends true
     ? IsNever<PossibleAncestors<Member, FromTuple<Classes>, Now>>
     : false

@@ -45,6 +45,7 @@ type Assembled<Value, Of extends Parts, Source, Now> =
           shared: Shared<Having<FactsOf<Of, Source, Now>, 'shared'>, Source>
           within: TagsAndValues<Having<FactsOf<Of, Source, Now>, 'within'>>
           spare: Spare<FactsOf<Of, Source, Now>, Source>
+          spareMembers: SpareMembers<FactsOf<Of, Source, Now>>[0]
           excused: Spare<FactsOf<Of, Source, Now>, Source>[0] | Trusted<FactsOf<Of, Source, Now>>
           source: IsNever<Of[2]> extends true ? [] : [Source]
         }
@@ -94,9 +95,12 @@ type Trusted<Facts extends Fact> =
   IsNever<Having<Facts, 'stray'>> extends true ? Having<Facts, 'trusted'>['tags'] : never
 
 /** `[raw tag, what its case gets]` for the tags that no value can have: the adapter's own type, unless a fact says more. */
-type Spare<Facts extends Fact, Source> =
-  | SpareOf<OwnTypes<Source>, Raw<Facts['tags']>>
-  | SpareOf<TagsAndValues<Having<Facts, 'spare'>>, Raw<Exclude<Facts, { role: 'spare' }>['tags']>>
+type Spare<Facts extends Fact, Source> = SpareOf<OwnTypes<Source>, Raw<Facts['tags']>> | SpareMembers<Facts>
+
+type SpareMembers<Facts extends Fact> =
+  IsNever<Having<Facts, 'spare'>> extends true
+    ? never
+    : SpareOf<TagsAndValues<Having<Facts, 'spare'>>, Raw<Exclude<Facts, { role: 'spare' }>['tags']>>
 
 type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   ? Raw<Own[0]> extends Had

@@ -1,3 +1,4 @@
+import type { Or } from '../checker/checks.js'
 import type { Pinpoint } from '../facts/properties/pinpoint.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
 
@@ -24,8 +25,10 @@ export interface More {
   shared: [unknown, unknown, unknown, unknown]
   /** A union of `[raw tag, its values]`, for values that a marker's member includes already. */
   within: [unknown, unknown]
-  /** A union of `[raw tag, the adapter's own type]`, for the tags that no value of this type can have. */
+  /** A union of `[raw tag, what its case gets]`, for the tags that no value of this type can have. */
   spare: [unknown, unknown]
+  /** Those spare tags whose entry is a member of the value's type, such as a hidden ancestor. */
+  spareMembers?: unknown
   /** The raw tags that need no case. */
   excused: unknown
   /** For a generic value, its source, so that its side can be worked out again once its type is known. */
@@ -57,8 +60,13 @@ export type Narrow<Of extends Side, Tags> = Of extends { more: More }
       | ValuesOf<Of['members'], Tags>
       | SharedBy<Of['more']['shared'], Tags>
       | ([Marker & Tags] extends [never] ? ValuesOf<Of['more']['within'], Tags> : never)
-      | (unknown extends Tags ? never : ValuesOf<Of['more']['spare'], Tags>)
+      | (unknown extends Tags ? never : ValuesOf<Of['more']['spare'], PreferringMembers<Of['more'], Tags>>)
   : ValuesOf<Of['members'], Tags>
+
+/** If a value reaches a case for spare tags after all, it is one of the members, and not just any listed class. */
+type PreferringMembers<Of extends More, Tags> = Of extends { spareMembers: infer Preferred }
+  ? Or<Tags & Preferred, Tags>
+  : Tags
 
 type ValuesOf<Member extends [unknown, unknown], Tags> = Member extends unknown
   ? Member[0] extends Tags

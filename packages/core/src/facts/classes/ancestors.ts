@@ -63,7 +63,7 @@ export type NearestAncestors<
   Known extends Listed = KnownAncestors<Member, Alike, Now>,
 > = MayBeKept<PreferringSameKeys<Member, Or<NotHiddenBy<Known, PossibleAncestors<Member, Alike, Now>>, Known>>, Now>
 
-type PreferringSameKeys<Member, Classes extends Listed> = Or<WithSameKeys<Member, Classes>, Classes>
+export type PreferringSameKeys<Member, Classes extends Listed> = Or<WithSameKeys<Member, Classes>, Classes>
 
 /** The classes that are, or lie below, every known ancestor. */
 type NotHiddenBy<Known extends Listed, Class extends Listed> = Class extends unknown

@@ -6,7 +6,7 @@ import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { BaseOf } from '../adapter-types.js'
 import type { Fact, Having, Role } from '../fact.js'
-import type { NearestAncestors, PossibleAncestors, ShapedLike } from './ancestors.js'
+import type { NearestAncestors, PossibleAncestors, PreferringSameKeys, ShapedLike } from './ancestors.js'
 import type { Coverage, CoverageOf } from './coverage.js'
 import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'
 import type { NarrowedBy, NoSiblings, PassingFor, Resembling, UnderNarrowed } from './subclasses.js'
@@ -71,8 +71,8 @@ type FactsOfMember<
   | Constraint<
       | AsMember<Member, Nearest | Extract<Others, Alike & { generic: true }>, Kind>
       | AsClass<Member, Exclude<Others, Alike & { generic: true }>, Kind>
-      // No value has these tags. A case for one still compiles, and gets the member.
-      | AsMember<Member, Exclude<Alike | Under, Nearest | Below>, 'spare'>,
+      // Shape allows these tags, and descent does not. A case for one still compiles, and gets the member.
+      | AsMember<Member, Exclude<PreferringSameKeys<Member, Alike> | Under, Nearest | Below>, 'spare'>,
       Now
     >
 

@@ -4,7 +4,8 @@ import type { IsClass } from '../../checker/descent.js'
 import type { Tag } from '../../tags/tag.js'
 import type { IsTypeLiteral } from '../overlap.js'
 import type { IsObject, KnownAncestors } from './ancestors.js'
-import type { Listed, WithSameKeys } from './listed.js'
+import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
+import type { PassingFor } from './subclasses.js'
 
 /**
  * Whether every value of a member has a tag, and so what becomes of a `_` after the named cases.
@@ -32,7 +33,9 @@ export type CoverageOf<
     : Member extends Tag
       ? 'sure'
       : [IsNever<KnownAncestors<Member, Alike, Now>>, IsClass<Member>] extends [false, true]
-        ? 'sure'
+        ? DoesBasePass<Member, Base, Now> extends true
+          ? 'assumed'
+          : 'sure'
         : CoverageByShape<Member, Nearest, Base, Now>
 
 /** A hand-written adapter may cover `{ on: boolean }` with `{ on: true }` and `{ on: false }` together. */
@@ -46,7 +49,7 @@ type WithNoAncestor<Member, Base, Unlike extends Listed, Now> =
 /** Where descent cannot be seen. A plain object that has a class's shape is seldom its instance, so fallbacks see it. */
 type CoverageByShape<Member, Nearest extends Listed, Base extends Listed, Now> =
   IsSurely<Nearest['all'] | Base['all'], Member, Now> extends true
-    ? IsNever<Constraint<Extract<Base['instance'], Member>, Now>> extends false
+    ? DoesBasePass<Member, Base, Now> extends true
       ? 'trusted'
       : IsNever<WithSomeShape<Nearest> | WithSameKeys<Member, Nearest>> extends true
         ? IsTypeLiteral<Member> | IsNever<Base> extends true
@@ -56,6 +59,10 @@ type CoverageByShape<Member, Nearest extends Listed, Base extends Listed, Now> =
           ? 'assumed'
           : 'trusted'
     : 'stray'
+
+/** With `class Bear extends Animal {}`, the compiler lets any `Animal` pass for a `Bear`. */
+type DoesBasePass<Member, Base extends Listed, Now> =
+  IsNever<MayBeKept<PassingFor<Member, Base>, Now>> extends true ? false : true
 
 /** For `Box<T>` and the target `Box<string>` this is `boolean`. */
 type IsSurely<Target, Member, Now> = Constraint<Member extends Target ? true : false, Now>

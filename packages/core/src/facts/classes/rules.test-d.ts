@@ -32,8 +32,9 @@ export function table<T>() {
   row<Error, Listing<{ Object: {} }>, 'Object', 'allowed'>()
   // `base` goes by descent too.
   row<Boat, Listing<{ Cub: Cub }, Animal>, 'Cub', 'needed'>()
-  // A nearer class hides an ancestor, whose case still gets the member.
+  // A nearer class hides an ancestor, whose case still compiles. It gets the member, unless that is listed itself.
   row<Teddy, Listing<{ Bear: Bear; Cub: Cub }>, 'Cub', 'dead', { Bear: Teddy; Cub: Teddy }>()
+  row<Cub, Listing<{ Bear: Bear; Cub: Cub }>, 'Cub', 'dead', { Bear: Bear }>()
   row<Gone, Listing<{ Error: Error; NotFound: NotFound }>, 'NotFound', 'dead'>()
   row<Alarm, Listing<{ Date: Date; Clock: Clock }>, 'Clock', 'dead'>()
   // Of two parents, as a mixin has, neither hides the other.
@@ -63,6 +64,8 @@ export function table<T>() {
   // The base is trusted, and so is an interface that the base passes for.
   row<Animal, Listing<{ Bear: Bear }, Animal>, 'Bear', 'typed'>()
   row<Named, Listing<{ Bear: Bear }, Animal>, 'Bear', 'typed'>()
+  // A class that the base passes for gets what else may come in a last `_`.
+  row<Bear, Listing<{ Bear: Bear }, Animal>, 'Bear', 'allowed', { '~unlisted': Bear }>()
   // The shape of a class with no members is little evidence, and none for a plain object. That of `Object` is enough.
   row<Date, Listing<{ None: None }>, 'None', 'typed'>()
   row<WithId, Listing<{ None: None }>, 'None', 'needed'>()
