@@ -3,7 +3,7 @@ import { type Callback, describeTag, entriesOf, isObject } from '@match2/core/in
 /** The tag that a key stands for. An object's keys are strings, also those written as numbers. */
 export type KeyTag<Key> = Key extends number ? `${Key}` : Key
 
-export interface Listed {
+export interface ListingEntry {
   readonly tag: string | symbol
   readonly given: unknown
   /** Where it is, for messages: `In fromClasses(), "Bear"`. */
@@ -11,7 +11,7 @@ export interface Listed {
 }
 
 /** Reads the object that defines an adapter. */
-export function listingOf(listing: unknown, caller: string): Listed[] {
+export function listingOf(listing: unknown, caller: string): ListingEntry[] {
   if (!isObject(listing) || typeof listing === 'function' || Array.isArray(listing)) {
     throw new TypeError(`${caller} takes an object with a key for each tag`)
   }
@@ -19,7 +19,7 @@ export function listingOf(listing: unknown, caller: string): Listed[] {
 }
 
 /** The guard or handler under a key. */
-export function functionIn({ given, place }: Listed): Callback {
+export function functionIn({ given, place }: ListingEntry): Callback {
   if (typeof given !== 'function') throw new TypeError(`${place} must be a function, not ${typeof given}`)
   return given as Callback
 }

@@ -59,11 +59,11 @@ function isBelow(child: ListedClass, parent: ListedClass): boolean {
 
 /** What to tell a user whose value is of a class that only has the name of a listed one. */
 export function namesakeAdvice(listed: readonly ListedClass[], value: unknown): string | undefined {
-  const strangers = chainOf(Object.getPrototypeOf(value)).filter((link) =>
+  const unlisted = chainOf(Object.getPrototypeOf(value)).filter((link) =>
     listed.every(({ prototype }) => prototype !== link),
   )
   const namesake = listed.find(({ name }) =>
-    strangers.some((link) => Object.hasOwn(link, 'constructor') && link.constructor?.name === name),
+    unlisted.some((link) => Object.hasOwn(link, 'constructor') && link.constructor?.name === name),
   )
   return (
     namesake &&

@@ -6,15 +6,15 @@ import type { Generic, Instance } from '../classes/class.js'
  * `{ Mesh, SpotLight, Lamp }` that is `['SpotLight', true] | ['Lamp', boolean]`, if `Lamp` is declared by an interface.
  */
 export type Members<Given extends AnyAdapter, Parent> = Judged<
-  ShapedLike<Entries<VariantsOf<Given>>, AnyInstance<Parent>>,
+  EntriesOfShape<ClassEntries<VariantsOf<Given>>, AnyInstance<Parent>>,
   Given,
   AnyInstance<Parent>
 >
 
-type Entries<Variants, Name = keyof Variants> = Name extends keyof Variants ? [Name, Variants[Name]] : never
+type ClassEntries<Variants, Name = keyof Variants> = Name extends keyof Variants ? [Name, Variants[Name]] : never
 
 /** A subclass has its parent's shape. That rules out most tags, at a small part of the cost of `Descends`. */
-type ShapedLike<Entry, Ancestor> = Extract<Entry, [unknown, Ancestor]>
+type EntriesOfShape<Entry, Ancestor> = Extract<Entry, [unknown, Ancestor]>
 
 type Judged<Entry, Given extends AnyAdapter, Ancestor> = Entry extends [infer Name, infer Listed]
   ? IfAllMay<Name, AnswersOf<Listed, Given, Ancestor> | AnswerForUnseen<Given, Name>>
@@ -31,7 +31,7 @@ type IfAllMay<Name, Answers> = [Answers] extends [[true]]
 type AnswersOf<Listed, Given extends AnyAdapter, Ancestor> = unknown extends Listed | Ancestor
   ? [boolean]
   : Listed extends unknown
-    ? [Under<Widest<Listed, Erased<Listed, Given>>, Ancestor>]
+    ? [DescendsFromEach<Widest<Listed, Erased<Listed, Given>>, Ancestor>]
     : never
 
 type Widest<Listed, IfGeneric> = [IfGeneric] extends [never] ? Listed : IfGeneric
@@ -44,7 +44,7 @@ type AnswerForUnseen<Given, Name> = '~partly known' extends keyof Given
   : never
 
 /** If the class may be one of several, as in `flag ? Light : Mesh`, a tag is sure to belong only if it does to each. */
-type Under<Listed, Ancestor> = Ancestor extends unknown ? Descends<Listed, Ancestor> : never
+type DescendsFromEach<Listed, Ancestor> = Ancestor extends unknown ? Descends<Listed, Ancestor> : never
 
 /** A class's instances, whatever their type arguments: `Box<any>` for `typeof Box`. */
 type AnyInstance<Class> = Class extends { readonly prototype: infer Erased }

@@ -1,7 +1,7 @@
 import type { ListedClass } from '../classes/listed-class.js'
 import type { Lineage } from './lineage.js'
 
-export type Method = (a: unknown, b: unknown, next: () => unknown) => unknown
+export type UntypedMethod = (a: unknown, b: unknown, next: () => unknown) => unknown
 
 export interface Pair {
   readonly left: ListedClass
@@ -9,7 +9,7 @@ export interface Pair {
 }
 
 export interface Definition extends Pair {
-  readonly handler: Method
+  readonly handler: UntypedMethod
   /** On the swapped half of an `.either`, the other half. */
   readonly mirrors?: Definition
 }

@@ -1,12 +1,12 @@
 import { recordErrors, toCallback } from '@match2/core/internal'
 import { toListedClass } from '../classes/listed-class.js'
-import { type Definition, type Method, type Pair, rank } from './definition.js'
+import { type Definition, type Pair, rank, type UntypedMethod } from './definition.js'
 import { Definitions } from './definitions.js'
 import { type Call, dispatcher } from './dispatcher.js'
 import { sidesOf } from './lineage.js'
 import type { Multimethod } from './types.js'
 
-interface Options {
+interface UntypedOptions {
   readonly replace?: boolean
   readonly flip?: unknown
 }
@@ -35,12 +35,12 @@ export function multimethod<A, B, Result>(): Multimethod<A, B, Result> {
   }
 
   return Object.assign(method, {
-    define(left: unknown, right: unknown, handler: unknown, options?: Options): Call {
+    define(left: unknown, right: unknown, handler: unknown, options?: UntypedOptions): Call {
       definitions.add([{ ...toPair(left, right, 'define()'), handler: toCallback(handler) }], options?.replace === true)
       return changed()
     },
 
-    either(left: unknown, right: unknown, handler: unknown, options?: Options): Call {
+    either(left: unknown, right: unknown, handler: unknown, options?: UntypedOptions): Call {
       const straight = { ...toPair(left, right, 'either()'), handler: toCallback(handler) }
       const swapped = mirror(straight, options?.flip)
       const oneClass = straight.left.prototype === straight.right.prototype
@@ -68,7 +68,7 @@ function mirror(straight: Definition, flipGiven: unknown): Definition {
   const flip = flipGiven === undefined ? (result: unknown) => result : toCallback(flipGiven)
   const { handler: inOrder } = straight
   // The handler thinks in its own order, so the result of `next` is flipped on its way in too.
-  const handler: Method = (a, b, next) => flip(inOrder(b, a, () => flip(next())))
+  const handler: UntypedMethod = (a, b, next) => flip(inOrder(b, a, () => flip(next())))
   return { left: straight.right, right: straight.left, handler, mirrors: straight }
 }
 

@@ -1,6 +1,6 @@
 import { _ } from '@match2/core'
 import { describeTag, isKey, isObject } from '@match2/core/internal'
-import { functionIn, type Listed } from '../listing.js'
+import { functionIn, type ListingEntry } from '../listing.js'
 import { untagged } from './untagged.js'
 
 export type Render = (value: unknown, context?: unknown) => unknown
@@ -29,7 +29,7 @@ export function keyOf(tag: PropertyKey): Key {
 }
 
 /** Lays handlers over earlier ones. With an adapter, `known` has the keys that stand for its tags. */
-export function stacked(below: Layers, entries: readonly Listed[], known: ReadonlySet<Key> | undefined): Layers {
+export function stacked(below: Layers, entries: readonly ListingEntry[], known: ReadonlySet<Key> | undefined): Layers {
   const layers = new Map(below)
   for (const entry of entries) {
     const { tag: key, given, place } = entry
@@ -44,7 +44,7 @@ export function namesTag(key: Key): boolean {
 }
 
 /** The entries that `extend(tags, handler)` stands for. */
-export function sharing(tags: readonly unknown[], handler: unknown): Listed[] {
+export function sharing(tags: readonly unknown[], handler: unknown): ListingEntry[] {
   if (typeof handler !== 'function')
     throw new TypeError(`In extend(), the handler must be a function, not ${typeof handler}`)
   return Array.from(tags, (tag) => {

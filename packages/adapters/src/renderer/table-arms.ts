@@ -1,4 +1,4 @@
-import type { DefaultHandler, Handlers, Optional, UntaggedHandler } from './types.js'
+import type { DefaultHandler, HandlersByTag, Optional, UntaggedHandler } from './types.js'
 
 /** What the compiler knows about the values of a renderer. */
 export interface Tree {
@@ -19,20 +19,20 @@ export interface Tree {
 
 /** The entries of a table that has a default. */
 export type WithDefault<Of extends Tree, Result, Extra extends unknown[]> = Optional<
-  Handlers<Of['needed'], Of['input'], Result, Extra>
+  HandlersByTag<Of['needed'], Of['input'], Result, Extra>
 > &
-  Optional<Handlers<Of['spare'], Of['input'], Result, Extra>> &
+  Optional<HandlersByTag<Of['spare'], Of['input'], Result, Extra>> &
   Optional<UntaggedHandler<Of['untagged'], Of['input'], Result, Extra>> &
   DefaultHandler<Of['rest'], Of['input'], Result, Extra>
 
 /** The entries of a table that needs no default. */
-export type WithEveryTag<Of extends Tree, Result, Extra extends unknown[]> = Handlers<
+export type WithEveryTag<Of extends Tree, Result, Extra extends unknown[]> = HandlersByTag<
   Of['needed'],
   Of['input'],
   Result,
   Extra
 > &
-  Optional<Handlers<Of['spare'], Of['input'], Result, Extra>> &
+  Optional<HandlersByTag<Of['spare'], Of['input'], Result, Extra>> &
   ([Of['needsUntagged']] extends [never]
     ? Optional<UntaggedHandler<Of['untagged'], Of['input'], Result, Extra>>
     : UntaggedHandler<Of['untagged'], Of['input'], Result, Extra>) &

@@ -4,7 +4,7 @@ import type { untagged } from './untagged.js'
 import type { UntaggedIn } from './untagged-types.js'
 import type { ByKey } from './variants.js'
 
-export type Handlers<Variants, Input, Result, Extra extends unknown[]> = {
+export type HandlersByTag<Variants, Input, Result, Extra extends unknown[]> = {
   readonly [Name in keyof Variants]: (
     this: void,
     value: Variants[Name],
@@ -48,7 +48,7 @@ export interface Renderer<Variants, Input, Result, Extra extends unknown[], Sour
   ): Renderer<Variants, Input, Result, Extra, Source>
   /** A new renderer with some handlers added or replaced, for children too. This one stays as it is. */
   extend(
-    handlers: Optional<Handlers<ByKey<Variants, Source>, Input, Result, Extra>> &
+    handlers: Optional<HandlersByTag<ByKey<Variants, Source>, Input, Result, Extra>> &
       Optional<UntaggedHandler<UntaggedIn<Input, Source>, Input, Result, Extra>> &
       Optional<DefaultHandler<Unmeasured<Input>, Input, Result, Extra>>,
   ): Renderer<Variants, Input, Result, Extra, Source>

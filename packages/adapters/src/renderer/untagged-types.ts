@@ -1,8 +1,8 @@
-import type { Narrow, NeededTags, Side, SideOf, Unlisted, Unnamed, Unseen } from '@match2/core/internal'
+import type { HiddenTags, Narrow, NeededTags, Side, SideOf, Unlisted, Unnamed } from '@match2/core/internal'
 import type { KeylessIn } from './variants.js'
 
 /** The tags that `[untagged]` takes. For a value that classes or guards do not know, `tagOf` gives `undefined` too. */
-type NoTag = null | undefined | Unlisted
+type UntaggedTags = null | undefined | Unlisted
 
 /** A `union` counts a value that lacks its key with those whose tag it lacks. Its key tells them apart. */
 type KeyOrSource<Source> = [Source] extends [{ readonly '~match2': { readonly key: infer Key } }] ? Key : Source
@@ -17,15 +17,16 @@ export type UntaggedIn<Input, Source> = [Input, Source] extends [infer Values, i
     : WithNoTag<SideOf<Values, KeyOrSource<From>>>
   : never
 
-type WithNoTag<Of extends Side> = Narrow<Of, Exclude<NoTag, Unseen<Of, unknown>>>
+type WithNoTag<Of extends Side> = Narrow<Of, Exclude<UntaggedTags, HiddenTags<Of, unknown>>>
 
 /** The tags that need `[untagged]` or a default: `undefined` for `Link | { text: string }` by `'type'`. */
-export type NeedingUntagged<Node, Source> = Extract<NeededTags<SideOf<Node, KeyOrSource<Source>>>, NoTag>
+export type NeedingUntagged<Node, Source> = Extract<NeededTags<SideOf<Node, KeyOrSource<Source>>>, UntaggedTags>
 
 /** The tags that only a default can take: `string` for `{ type: string } | null` by `'type'`. */
 export type NeedingDefault<Node, Source> = Exclude<
   KeylessIn<SideOf<Node, Source>>,
-  NoTag | (AreUntagged<Narrow<SideOf<Node, Source>, Unnamed>, KeyOrSource<Source>> extends true ? Unnamed : never)
+  | UntaggedTags
+  | (AreUntagged<Narrow<SideOf<Node, Source>, Unnamed>, KeyOrSource<Source>> extends true ? Unnamed : never)
 >
 
-type AreUntagged<Values, Source> = [NeededTags<SideOf<Values, Source>>] extends [NoTag] ? true : false
+type AreUntagged<Values, Source> = [NeededTags<SideOf<Values, Source>>] extends [UntaggedTags] ? true : false

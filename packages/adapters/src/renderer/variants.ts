@@ -1,4 +1,4 @@
-import type { Excused, IsLiteral, Marker, Narrow, NeededTags, Side, SideOf } from '@match2/core/internal'
+import type { IsLiteral, Marker, Narrow, NeededTags, OptionalTags, Side, SideOf } from '@match2/core/internal'
 
 /**
  * The type of each key's values: `ByKey<Bear | Fish, 'type'>` is `{ bear: Bear; fish: Fish }`. With no source, it is
@@ -19,10 +19,10 @@ interface VariantsOfTree<in out Node, in out Source> {
 }
 
 /** Those of `ByKey` that need a handler, unless there is a default. */
-export type NeededIn<Of extends Side> = VariantsIn<Of, Exclude<Of['members'], [Excused<Of>, unknown]>>
+export type NeededIn<Of extends Side> = VariantsIn<Of, Exclude<Of['members'], [OptionalTags<Of>, unknown]>>
 
 /** Those that need none: the tags of an adapter that no node can have. */
-export type SpareIn<Of extends Side> = VariantsIn<Of, Extract<Of['members'], [Excused<Of>, unknown]>>
+export type SpareIn<Of extends Side> = VariantsIn<Of, Extract<Of['members'], [OptionalTags<Of>, unknown]>>
 
 /** It goes by entries, not by tags, as `'a' | string` would be `string`. */
 type VariantsIn<Of extends Side, Entries extends Side['members'] = Of['members']> = Of extends unknown

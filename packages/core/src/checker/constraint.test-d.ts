@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import type { Constraint, IsGeneric, Outline, Part, Settled } from './constraint.js'
+import type { Constraint, IsGeneric, KnownKeysOf, OrConstraint, UnionPart } from './constraint.js'
 
 type Circle = { _tag: 'Circle'; r: number }
 type Dot = { _tag: 'Dot' }
@@ -14,12 +14,12 @@ export function generic<S extends Circle | Dot, T>() {
 
   expectTypeOf<IsGeneric<S | null, 'now'>>().toEqualTypeOf<true>()
   expectTypeOf<IsGeneric<S[], 'now'>>().toEqualTypeOf<false>()
-  expectTypeOf<Settled<S | null, 'now'>>().toEqualTypeOf<Circle | Dot | null>()
+  expectTypeOf<OrConstraint<S | null, 'now'>>().toEqualTypeOf<Circle | Dot | null>()
 
-  expectTypeOf<keyof Outline<Readonly<S>, 'now'>>().toEqualTypeOf<'_tag'>()
-  expectTypeOf<Outline<T, 'now'>>().toEqualTypeOf<unknown>()
+  expectTypeOf<keyof KnownKeysOf<Readonly<S>, 'now'>>().toEqualTypeOf<'_tag'>()
+  expectTypeOf<KnownKeysOf<T, 'now'>>().toEqualTypeOf<unknown>()
 
-  expectTypeOf<Part<S | null, 'known', 'now'>>().toEqualTypeOf<null>()
-  expectTypeOf<Part<S, 'known', 'now'>>().toEqualTypeOf<never>()
-  return (part: Part<S | null, 'generic', 'now'>, whole: S): [S, typeof part] => [part, whole]
+  expectTypeOf<UnionPart<S | null, 'known', 'now'>>().toEqualTypeOf<null>()
+  expectTypeOf<UnionPart<S, 'known', 'now'>>().toEqualTypeOf<never>()
+  return (part: UnionPart<S | null, 'generic', 'now'>, whole: S): [S, typeof part] => [part, whole]
 }

@@ -48,13 +48,13 @@ export type IsGeneric<Type, Now> = Constraint<Waiting<Type>, Now> extends 'known
 type Waiting<Type> = [Type, 'known'] extends [unknown, infer Known] ? Known : never
 
 /** A type as it is, or its constraint if it is generic. */
-export type Settled<Type, Now> = IsGeneric<Type, Now> extends true ? Constraint<Type, Now> : Type
+export type OrConstraint<Type, Now> = IsGeneric<Type, Now> extends true ? Constraint<Type, Now> : Type
 
 /**
  * The compiler knows no constraint of `Readonly<S>` or `Omit<S, 'id'>`, but it does know their keys.
  * This is an object with those, or `unknown` if there are none.
  */
-export type Outline<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
+export type KnownKeysOf<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
   unknown,
   { probe: { key: infer Keys } } | {},
 ]
@@ -67,7 +67,7 @@ export type Outline<Type, Now> = [Now, { probe: Probe<keyof Type> }] extends [
  * The members of a generic union that are type parameters, or the others: `T | Wrap<T>` has the `'generic'` part `T`.
  * If a compiler finds no part, all of it counts as generic, so that no member is lost.
  */
-export type Part<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Split<Type, Now> }] extends [
+export type UnionPart<Type, Which extends 'generic' | 'known', Now> = [Now, { parts: Split<Type, Now> }] extends [
   unknown,
   { parts: Record<Which, { members: infer Members extends unknown[] }> } | {},
 ]

@@ -47,19 +47,19 @@ export type OwnType<Given extends AnyAdapter, Name extends TagsOf<Given>> = Excl
 >
 
 /** The variants that prove a value to have a tag. */
-export type Proving<Given extends AnyAdapter> = OwnType<Given, Exclude<TagsOf<Given>, LooseTagsOf<Given>>>
+export type ProvingTypes<Given extends AnyAdapter> = OwnType<Given, Exclude<TagsOf<Given>, LooseTagsOf<Given>>>
 
 /**
  * The values that are sure, or trusted, to have a tag.
  * It is a conditional so that its name does not end up in users' declaration files.
  */
 export type CoveredBy<Given extends AnyAdapter> = [Given] extends [unknown]
-  ? OrReadonly<Proving<Given>> | BaseOf<Given>
+  ? OrReadonly<ProvingTypes<Given>> | BaseOf<Given>
   : never
 
 /** The values that `partition` and `tagged` take, which have no fallback to offer. */
 export type InputOf<Given extends AnyAdapter> = [Given] extends [unknown]
-  ? Instances<Proving<Given> | BaseOf<Given>, Given> | TestedBy<Given>
+  ? Instances<ProvingTypes<Given> | BaseOf<Given>, Given> | TestedBy<Given>
   : never
 
 /** The values that are safe to ask about: anything, unless the adapter's tests take less. */

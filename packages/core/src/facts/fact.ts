@@ -22,14 +22,14 @@ export interface Fact<Kind extends Role = Role, Tags = unknown, Value = unknown,
 
 export type Role = 'whole' | 'shared' | 'within' | 'stray' | 'trusted' | 'spare' | 'untagged'
 
-export type Having<Facts extends Fact, Kind extends Role> = Facts extends unknown
+export type WithRole<Facts extends Fact, Kind extends Role> = Facts extends unknown
   ? Facts['role'] extends Kind
     ? Facts
     : never
   : never
 
 /** Turns facts about the constraint of `S` into facts about `S`: its circles are `S & Circle`. */
-export type About<Facts extends Fact, Generic> = Facts extends unknown
+export type OfParameter<Facts extends Fact, Generic> = Facts extends unknown
   ? Fact<Facts['role'], Facts['tags'], Generic & Facts['value'], Facts['shape']>
   : never
 

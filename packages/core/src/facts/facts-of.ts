@@ -1,29 +1,33 @@
 import type { IsNever } from '../checker/checks.js'
-import type { Constraint, IsGeneric, Outline, Part } from '../checker/constraint.js'
+import type { Constraint, IsGeneric, KnownKeysOf, UnionPart } from '../checker/constraint.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { Unlisted, Unnamed } from '../tags/raw.js'
-import type { MethodOf, OwnType, Proving, TagsOf } from './adapter-types.js'
+import type { MethodOf, OwnType, ProvingTypes, TagsOf } from './adapter-types.js'
 import type { ClassFacts } from './classes/class-facts.js'
-import type { About, AbsentFacts, Fact, Having, Role } from './fact.js'
+import type { AbsentFacts, Fact, OfParameter, Role, WithRole } from './fact.js'
 import type { GuardFacts } from './guards/guard-facts.js'
 import type { Path, PropertyFacts } from './properties/property-facts.js'
-import type { KeyFacts } from './unions/union-facts.js'
+import type { UnionFacts } from './unions/union-facts.js'
 
 /** A property is a path of one key. */
 export type AsPath<Source> = Source extends Path ? Source : [Source]
 
 /** A value's type, split into the members that are known, those that are type parameters, and their constraint. */
-export type Parts = [known: unknown, generic: unknown, constraint: unknown]
+export type ValueParts = [known: unknown, generic: unknown, constraint: unknown]
 
-export type PartsOf<Value, Source, Now> =
+export type ValuePartsOf<Value, Source, Now> =
   IsGeneric<Value, Now> extends true
-    ? Triple<Part<Value, 'known', Now>, Part<Value, 'generic', Now>, BoundOf<Part<Value, 'generic', Now>, Source, Now>>
+    ? Triple<
+        UnionPart<Value, 'known', Now>,
+        UnionPart<Value, 'generic', Now>,
+        BoundOf<UnionPart<Value, 'generic', Now>, Source, Now>
+      >
     : Triple<Value, never, never>
 
 type BoundOf<Generic, Source, Now, Bound = Constraint<Generic, Now>> = unknown extends Bound
   ? [Source] extends [AnyAdapter]
     ? unknown
-    : Outline<Generic, Now>
+    : KnownKeysOf<Generic, Now>
   : Bound
 
 /** Keeps the parts as they are now, also when the user's type parameter is filled in later. */
@@ -31,7 +35,7 @@ type Triple<Known, Generic, Bound> = [Known, Generic, Bound]
 
 /** All that a source says about a value's type. A type parameter is matched by its constraint, and keeps its name. */
 export type FactsOf<
-  Of extends Parts,
+  Of extends ValueParts,
   Source,
   Now,
   Known extends Fact = Extract<MemberFacts<Of[0], Source, Of[0], Now>, Fact>,
@@ -39,11 +43,14 @@ export type FactsOf<
   | Known
   | (IsNever<Of[2]> extends true
       ? never
-      : About<Unclaimed<Extract<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>, Fact>, Of[2], Known>, Of[1]>)
+      : OfParameter<
+          LeavingNamedClasses<Extract<MemberFacts<Of[2], Source, Of[0] | Of[2], Now>, Fact>, Of[2], Known>,
+          Of[1]
+        >)
 
-/** In `T | Wrap<T>`, a `T` that may be anything may be a `Wrap` too. As in an `instanceof`, the other member speaks for it. */
-type Unclaimed<Facts extends Fact, Bound, Known extends Fact> = unknown extends Bound
-  ? Exclude<Facts, { role: 'within'; tags: Having<Known, 'whole'>['tags'] }>
+/** In `T | Wrap<T>`, a `T` that may be anything may be a `Wrap` too. As after an `instanceof`, its case gets `Wrap<T>`. */
+type LeavingNamedClasses<Facts extends Fact, Bound, Known extends Fact> = unknown extends Bound
+  ? Exclude<Facts, { role: 'within'; tags: WithRole<Known, 'whole'>['tags'] }>
   : Facts
 
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
@@ -54,7 +61,7 @@ type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
 
 type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
   MethodOf<Given> extends 'key'
-    ? KeyFacts<Members, Given, Now>
+    ? UnionFacts<Members, Given, Now>
     : MethodOf<Given> extends 'guard'
       ? GuardFacts<Members, Given, Declared, Now>
       : ClassFacts<Members, Given, Declared, Now>
@@ -63,7 +70,7 @@ type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
 type AnythingFacts<Anything, Given extends AnyAdapter> =
   MethodOf<Given> extends 'key'
     ? Fact<'stray', Unnamed, Anything> | Fact<'whole', null | undefined, Anything> | OwnFacts<Given, 'within'>
-    : unknown extends Proving<Given>
+    : unknown extends ProvingTypes<Given>
       ? AbsentFacts<null | undefined> | OwnFacts<Given, 'whole'>
       :
           | Fact<'stray', Unlisted, Anything>

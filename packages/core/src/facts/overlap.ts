@@ -55,7 +55,7 @@ type IsFollowed<Target, Depth extends unknown[], Whole = Target> = [Target] exte
       : never
 
 /** What one member of a value's type is, given that it is a `Target`, where the two types are plainly related. */
-export type Related<Member, Target> = Member extends unknown
+export type RelatedPart<Member, Target> = Member extends unknown
   ? Target extends unknown
     ? Member extends OrReadonly<Target>
       ? Member
@@ -64,13 +64,13 @@ export type Related<Member, Target> = Member extends unknown
         : [Member] extends [Tag]
           ? never
           : keyof Target extends keyof Member
-            ? Both<Member, Exclude<Target, Tag>>
+            ? PossibleIntersections<Member, Exclude<Target, Tag>>
             : never
     : never
   : never
 
 /** The intersections that some value could have. */
-export type Both<Member, Target> = Member extends unknown
+export type PossibleIntersections<Member, Target> = Member extends unknown
   ? Target extends unknown
     ? true extends Overlaps<Member, Target>
       ? Member & Target
@@ -87,4 +87,4 @@ export type Refine<Value, Target, Now> =
     ? Value & Target
     : unknown extends Value
       ? Target
-      : Or<Constraint<Related<Value, Target>, Now>, Value & Target>
+      : Or<Constraint<RelatedPart<Value, Target>, Now>, Value & Target>

@@ -1,4 +1,4 @@
-import type { Holding } from '../facts/properties/pinpoint.js'
+import type { WithField } from '../facts/properties/narrowed-to.js'
 import type { Path } from '../facts/properties/property-facts.js'
 import type { Unnamed } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
@@ -79,7 +79,7 @@ type FieldsWithin<Keys, Narrowed, Member, From extends Paths, Hit extends Box> =
 
 /** What a member must also be for the tags under one of its properties to lie in a box. */
 type FieldWithin<Member, Key, Under extends Paths, Hit extends Box> = Key extends keyof Member
-  ? Holding<
+  ? WithField<
       Member,
       Key,
       LinksWithin<

@@ -1,5 +1,5 @@
 // Several paths are followed together, as a tree, so that a union on the way is split once for all of them.
-import type { Settled } from '../checker/constraint.js'
+import type { OrConstraint } from '../checker/constraint.js'
 import type { Path } from '../facts/properties/property-facts.js'
 import type { ToNumber } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
@@ -49,6 +49,6 @@ export type ReadKey<Link, Key> = unknown extends Link
   ? Link
   : Link extends unknown
     ? Key extends keyof Link
-      ? Settled<Link[Key], Key> | (Link extends { [Name in Key]: unknown } ? never : undefined)
+      ? OrConstraint<Link[Key], Key> | (Link extends { [Name in Key]: unknown } ? never : undefined)
       : undefined | (Link extends null | undefined ? never : [keyof Link] extends [never] ? object : never)
     : never

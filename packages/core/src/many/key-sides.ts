@@ -1,4 +1,4 @@
-import type { AsPath, Parts, PartsOf } from '../facts/facts-of.js'
+import type { AsPath, ValueParts, ValuePartsOf } from '../facts/facts-of.js'
 import type { Path, TagsIn } from '../facts/properties/property-facts.js'
 import type { Side } from '../sides/side.js'
 import type { Names } from '../sides/side-of.js'
@@ -12,16 +12,16 @@ import type { ReadPath } from './key-paths.js'
 /** What a side has besides if it is one of several keys of one value. All the keys narrow that value together. */
 export interface KeySide {
   path: Path
-  parts: Parts
+  parts: ValueParts
 }
 
 /** A side for each key: `KeySides<Request, ['tag', ['value', 'tag']], Now>` has two. Their `members` hold only the tags. */
 export type KeySides<Value, Keys extends unknown[], Now> = {
-  [Place in keyof Keys]: SideAt<Value, PartsOf<Value, Path, Now>, AsPath<Keys[Place]>>
+  [Place in keyof Keys]: SideAt<Value, ValuePartsOf<Value, Path, Now>, AsPath<Keys[Place]>>
 }
 
 /** It is a conditional so that its name does not end up in users' declaration files. */
-type SideAt<Value, Of extends Parts, Keys, Tags = TagsAt<Of[0] | Of[2], Keys>> = Keys extends unknown
+type SideAt<Value, Of extends ValueParts, Keys, Tags = TagsAt<Of[0] | Of[2], Keys>> = Keys extends unknown
   ? {
       value: Value
       members: [Raw<Tags>, never]
@@ -40,13 +40,15 @@ export type PathsOf<Sides extends Side[]> = {
 }
 
 /** The combinations that the value's type allows. A type parameter has those of its constraint. */
-export type AllowedBoxes<Sides extends Side[]> = Sides[0] extends { parts: infer Of extends Parts }
+export type AllowedBoxes<Sides extends Side[]> = Sides[0] extends { parts: infer Of extends ValueParts }
   ? MemberBoxes<Of[0], PathsOf<Sides>> | MemberBoxes<Of[2], PathsOf<Sides>> extends infer Boxes extends Box
     ? Boxes
     : never
   : never
 
 /** The value, narrowed to some boxes. A type parameter keeps its name. */
-export type NarrowedValue<Sides extends Side[], Hit extends Box> = Sides[0] extends { parts: infer Of extends Parts }
+export type NarrowedValue<Sides extends Side[], Hit extends Box> = Sides[0] extends {
+  parts: infer Of extends ValueParts
+}
   ? MembersWithin<Of[0], PathsOf<Sides>, Hit> | (Of[1] & MembersWithin<Of[2], PathsOf<Sides>, Hit>)
   : never

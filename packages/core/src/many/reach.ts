@@ -2,7 +2,7 @@ import type { Unchecked } from '../cases/mode.js'
 import type { Dead, Impossible, Selecting } from '../cases/reach.js'
 import type { Covers, Reaches } from '../cases/selector-types.js'
 import type { IsNever, Or } from '../checker/checks.js'
-import type { Excused, Narrow, Side, Unseen } from '../sides/side.js'
+import type { HiddenTags, Narrow, OptionalTags, Side } from '../sides/side.js'
 import type { Box, BoxesAvoiding, BoxesWithin, BoxesWithout } from './boxes.js'
 import type { AllowedBoxes, KeySide, NarrowedValue } from './key-sides.js'
 import type { BoxLabels } from './labels.js'
@@ -22,7 +22,7 @@ export type BoxReach<
   ? KeysReach<Sides, Tags, Hit>
   : [Hit] extends [never]
     ? { values: NarrowedValues<Sides, Tags>; check: Dead<BoxLabels<Tags>> }
-    : { values: NarrowedValues<Sides, Or<BoxesAvoiding<Hit, UnseenTags<Sides, Tags>>, Hit>>; check: unknown }
+    : { values: NarrowedValues<Sides, Or<BoxesAvoiding<Hit, HiddenTagsOfEach<Sides, Tags>>, Hit>>; check: unknown }
 
 type KeysReach<Sides extends Side[], Tags extends Box, Hit extends Box> = [Hit] extends [never]
   ? IsNever<BoxesWithin<AllowedBoxes<Sides>, Tags>> extends true
@@ -35,8 +35,8 @@ type NarrowedValues<Sides extends Side[], Hit extends Box> = {
 }
 
 /** A `_` sees the tags that no value can have only if nothing else is left. */
-type UnseenTags<Sides extends Side[], Tags extends Box> = {
-  [Place in keyof Sides]: Unseen<Sides[Place], Tags[Place & keyof Tags]>
+type HiddenTagsOfEach<Sides extends Side[], Tags extends Box> = {
+  [Place in keyof Sides]: HiddenTags<Sides[Place], Tags[Place & keyof Tags]>
 }
 
 /** A tuple with a place for each value. The `infer` shows the checker that it is one. */
@@ -60,5 +60,5 @@ export type BoxesAfter<Open extends Box, Selectors extends unknown[]> = [Selecto
 /** The open boxes that need a case. */
 export type NeededBoxes<Open extends Box, Sides extends Side[]> = BoxesAvoiding<
   Open,
-  { [Place in keyof Sides]: Excused<Sides[Place]> }
+  { [Place in keyof Sides]: OptionalTags<Sides[Place]> }
 >

@@ -6,7 +6,7 @@ import type { ByStep, CaseStep, ExhaustiveStep, OtherwiseStep, Refused, ReturnsS
 import type { CompileError } from '../errors/compile-error.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
 import type { NeededTags, Side } from '../sides/side.js'
-import type { Afresh, SideOf } from '../sides/side-of.js'
+import type { SideAgain, SideOf } from '../sides/side-of.js'
 import type { CheckedSources, First, SelectorAt, WhenArguments, WithArguments } from './arguments.js'
 import type { Box, IfSolid } from './boxes.js'
 import type { CheckedKey, KeysSuit } from './checked-key.js'
@@ -64,7 +64,7 @@ export type KeysBy<Value, Keys extends unknown[], How extends Mode> =
 type RestartMany<Sides extends Side[], How extends Mode> = Sides[0] extends KeySide
   ? StartKeys<Sides[0]['value'], PathsOf<Sides>, How, 'cases'>
   : [Sides[number]['value'], 'now'] extends [unknown, infer Now]
-    ? BeginValues<{ [Place in keyof Sides]: Afresh<Sides[Place], Now> }, How, 'cases'>
+    ? BeginValues<{ [Place in keyof Sides]: SideAgain<Sides[Place], Now> }, How, 'cases'>
     : never
 
 /** The builder after a mistake, which takes any case. */

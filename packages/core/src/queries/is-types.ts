@@ -12,7 +12,7 @@ import type {
 import type { ListedIn } from '../facts/classes/listed.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { Raw } from '../tags/raw.js'
-import type { Doubted } from './doubted.js'
+import type { MayFailTest } from './may-fail.js'
 import type { ClassTuple, ToTuple, Unrelated, WithoutUnrelated } from './unrelated.js'
 
 /** The type guard that `is` makes. It is a conditional so that its name does not end up in users' declaration files. */
@@ -23,7 +23,7 @@ export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> 
       Given,
       Choice<Given, Name>,
       Name,
-      true extends MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>> ? unknown : Doubted<Given, Name>
+      true extends MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>> ? unknown : MayFailTest<Given, Name>
     >
   : never
 

@@ -1,11 +1,15 @@
-import type { Settled } from '../checker/constraint.js'
+import type { OrConstraint } from '../checker/constraint.js'
 import type { InputOf, TagsOf } from '../facts/adapter-types.js'
 import { type AnyAdapter, contractOf } from '../sources/adapter.js'
 import { unlistedError } from '../sources/unlisted-error.js'
 import type { AllListed } from './all-listed.js'
 import type { VariantOf } from './variant-of.js'
 
-type Tagged<Given extends AnyAdapter, Value, Name = TagsOf<Given> | Extract<Settled<Value, Given>, null | undefined>> =
+type Tagged<
+  Given extends AnyAdapter,
+  Value,
+  Name = TagsOf<Given> | Extract<OrConstraint<Value, Given>, null | undefined>,
+> =
   Name extends TagsOf<Given>
     ? { readonly _tag: Name; readonly value: VariantOf<Given, Name, Value> }
     : { readonly _tag: Name; readonly value: Name }

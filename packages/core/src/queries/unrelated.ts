@@ -1,6 +1,6 @@
 // The members that have the shape of some class but descend from none, as `Boat` in `Cat | Boat`.
 import type { IsNever, Or } from '../checker/checks.js'
-import type { Constraint, IsGeneric, Settled } from '../checker/constraint.js'
+import type { Constraint, IsGeneric, OrConstraint } from '../checker/constraint.js'
 import type { PossibleAncestors } from '../facts/classes/ancestors.js'
 import type { Listed } from '../facts/classes/listed.js'
 
@@ -15,7 +15,7 @@ type FromTuple<Class extends ClassTuple> = Class extends unknown
   ? Listed<unknown, Class[0], Class[1], Class[0] | Class[1], Class[2]>
   : never
 
-export type Unrelated<Value, Classes extends ClassTuple, Now> = Filtered<true, Settled<Value, Now>, Classes, Now>
+export type Unrelated<Value, Classes extends ClassTuple, Now> = Filtered<true, OrConstraint<Value, Now>, Classes, Now>
 
 /** The value without those members, unless nothing would be left. */
 export type WithoutUnrelated<Value, Classes extends ClassTuple, Now> =

@@ -1,9 +1,9 @@
 import type { Fits, IsNever } from '../checker/checks.js'
-import type { Constraint, Settled } from '../checker/constraint.js'
+import type { Constraint, OrConstraint } from '../checker/constraint.js'
 import type { CompileError } from '../errors/compile-error.js'
 import type { DomainOf, InputOf, MethodOf } from '../facts/adapter-types.js'
-import type { AsPath, FactsOf, PartsOf } from '../facts/facts-of.js'
-import type { Held, IsAbsent, Path } from '../facts/properties/property-facts.js'
+import type { AsPath, FactsOf, ValuePartsOf } from '../facts/facts-of.js'
+import type { IsAbsent, Path, ValueAt } from '../facts/properties/property-facts.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { IsLiteral, Marker } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
@@ -19,7 +19,7 @@ export type CheckedSource<Source, Values extends [unknown]> =
         | (IsOneSided<Source, Values> extends true
             ? CompileError<'One of the values lacks this property. Name a source for each', Source>
             : Refusal<Source, Values>)
-        | (Source extends string ? Exclude<TagKeys<Settled<Values[0], Source>>, Source> : never)
+        | (Source extends string ? Exclude<TagKeys<OrConstraint<Values[0], Source>>, Source> : never)
 
 export type Suits<Source, Values extends [unknown]> = IsNever<Refusal<Source, Values>>
 
@@ -34,9 +34,9 @@ type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
   ? never
   : Values extends unknown
     ? Source extends AnyAdapter
-      ? AdapterRefusal<Source, Values[0], Settled<Values[0], Source>>
+      ? AdapterRefusal<Source, Values[0], OrConstraint<Values[0], Source>>
       : Source extends PropertyKey | Path
-        ? PathRefusal<Source, Exclude<Settled<Values[0], Source>, Tag>>
+        ? PathRefusal<Source, Exclude<OrConstraint<Values[0], Source>, Tag>>
         : CompileError<'.by() takes a property name, a path or an adapter'>
     : never
 
@@ -48,7 +48,7 @@ type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
           'The adapter does not accept this value. Its guards do not take this type',
           Exclude<Members, DomainOf<Given>>
         >
-      : Fits<FactsOf<PartsOf<Value, Given, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
+      : Fits<FactsOf<ValuePartsOf<Value, Given, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
         ? CompileError<
             MethodOf<Given> extends 'key'
               ? 'The adapter does not accept this value. It has none of the tags of the union'
@@ -63,7 +63,7 @@ type PathRefusal<Source, Objects> = Source extends readonly []
     ? CompileError<'Write the path in place, or declare it as const'>
     : [Objects] extends [never]
       ? never
-      : IsAbsent<Held<Objects, AsPath<Source>, Source>> extends true
+      : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
         ? Source extends Path
           ? CompileError<'No member of the value has this path', Source>
           : CompileError<'No member of the value has this property', Source>

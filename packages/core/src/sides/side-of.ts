@@ -1,7 +1,7 @@
 import type { IsNever } from '../checker/checks.js'
-import type { BaseOf, OwnType, Proving, TagsOf } from '../facts/adapter-types.js'
-import type { Fact, Having } from '../facts/fact.js'
-import type { AsPath, FactsOf, Parts, PartsOf } from '../facts/facts-of.js'
+import type { BaseOf, OwnType, ProvingTypes, TagsOf } from '../facts/adapter-types.js'
+import type { Fact, WithRole } from '../facts/fact.js'
+import type { AsPath, FactsOf, ValueParts, ValuePartsOf } from '../facts/facts-of.js'
 import type { PathOf } from '../facts/unions/union-facts.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
@@ -12,11 +12,11 @@ import type { Side } from './side.js'
  * Without a `Now` (see `Constraint`), the side of a type parameter waits for it.
  */
 export type SideOf<Value, Source, Now = Value> = [Now, Source] extends [unknown, unknown]
-  ? Assembled<Value, PartsOf<Value, Source, Now>, Source, Now>
+  ? SideFromFacts<Value, ValuePartsOf<Value, Source, Now>, Source, Now>
   : never
 
 /** The side of a generic value, worked out again for what the value has turned out to be. */
-export type Afresh<Of extends Side, Now> = Of extends { more: { source: [infer Source] } }
+export type SideAgain<Of extends Side, Now> = Of extends { more: { source: [infer Source] } }
   ? SideOf<Of['value'], Source, Now>
   : Of
 
@@ -25,28 +25,28 @@ type OwnTypes<Source, Name = [Source] extends [AnyAdapter] ? TagsOf<Source> : ne
   ?
       | (Name extends TagsOf<Source> ? [Name, OwnType<Source, Name>] : never)
       | ([BaseOf<Source>] extends [never] ? never : [Unlisted, BaseOf<Source>])
-      | (unknown extends Proving<Source> ? [Unlisted, unknown] : never)
+      | (unknown extends ProvingTypes<Source> ? [Unlisted, unknown] : never)
   : never
 
 /**
  * The fields repeat `FactsOf`, which the compiler caches, where a type parameter would read better. But every step
  * copies the type arguments of a side, and with all the facts among them a match costs three times as much.
  */
-type Assembled<Value, Of extends Parts, Source, Now> =
-  IsNever<OwnTypes<Source> | Having<FactsOf<Of, Source, Now>, 'shared'> | Of[2]> extends true
+type SideFromFacts<Value, Of extends ValueParts, Source, Now> =
+  IsNever<OwnTypes<Source> | WithRole<FactsOf<Of, Source, Now>, 'shared'> | Of[2]> extends true
     ? TaggedBy<Value, Source>
     : {
         value: Value
-        members: Members<FactsOf<Of, Source, Now>> | Entries<Spare<FactsOf<Of, Source, Now>, Source>[0], never>
+        members: MemberEntries<FactsOf<Of, Source, Now>> | Entries<Spare<FactsOf<Of, Source, Now>, Source>[0], never>
         names: NamesIn<FactsOf<Of, Source, Now>, OwnTypes<Source>[0]>
         base: never
         untagged: Untagged<FactsOf<Of, Source, Now>>
         more: {
-          shared: Shared<Having<FactsOf<Of, Source, Now>, 'shared'>, Source>
-          within: TagsAndValues<Having<FactsOf<Of, Source, Now>, 'within'>>
+          shared: SharedEntries<WithRole<FactsOf<Of, Source, Now>, 'shared'>, Source>
+          within: TagsAndValues<WithRole<FactsOf<Of, Source, Now>, 'within'>>
           spare: Spare<FactsOf<Of, Source, Now>, Source>
           spareMembers: SpareMembers<FactsOf<Of, Source, Now>>[0]
-          excused: Spare<FactsOf<Of, Source, Now>, Source>[0] | Trusted<FactsOf<Of, Source, Now>>
+          excused: Spare<FactsOf<Of, Source, Now>, Source>[0] | TrustedTags<FactsOf<Of, Source, Now>>
           source: IsNever<Of[2]> extends true ? [] : [Source]
         }
       }
@@ -65,7 +65,7 @@ export interface TaggedBy<Value, Source> {
 
 /** With the same `Now` as a match has, so that the compiler finds these facts in its cache. */
 type PlainFacts<Value, Source> = [Source, 'now'] extends [unknown, infer Now]
-  ? FactsOf<PartsOf<Value, Source, Now>, Source, Now>
+  ? FactsOf<ValuePartsOf<Value, Source, Now>, Source, Now>
   : never
 
 type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
@@ -79,28 +79,28 @@ type NamesIn<Facts extends Fact, OwnTags> =
 /** A branded tag may be named by its constant or by its bare value. */
 export type Names<Tags> = Tags extends Marker ? never : Tags extends object ? Tags | Raw<Tags> : Tags
 
-type Members<Facts extends Fact> = Facts extends unknown
+type MemberEntries<Facts extends Fact> = Facts extends unknown
   ? Entries<Raw<Facts['tags']>, Facts['role'] extends 'shared' | 'within' | 'spare' ? never : Facts['value']>
   : never
 
 type Entries<Tags, Value> = Tags extends unknown ? [Tags, Value] : never
 
-type Shared<Facts extends Fact, Source> = Facts extends unknown
+type SharedEntries<Facts extends Fact, Source> = Facts extends unknown
   ? [Raw<Facts['tags']>, Facts['value'], Facts['shape'], Source extends AnyAdapter ? PathOf<Source> : AsPath<Source>]
   : never
 
 type TagsAndValues<Facts extends Fact> = Facts extends unknown ? [Raw<Facts['tags']>, Facts['value']] : never
 
-type Trusted<Facts extends Fact> =
-  IsNever<Having<Facts, 'stray'>> extends true ? Having<Facts, 'trusted'>['tags'] : never
+type TrustedTags<Facts extends Fact> =
+  IsNever<WithRole<Facts, 'stray'>> extends true ? WithRole<Facts, 'trusted'>['tags'] : never
 
 /** `[raw tag, what its case gets]` for the tags that no value can have: the adapter's own type, unless a fact says more. */
 type Spare<Facts extends Fact, Source> = SpareOf<OwnTypes<Source>, Raw<Facts['tags']>> | SpareMembers<Facts>
 
 type SpareMembers<Facts extends Fact> =
-  IsNever<Having<Facts, 'spare'>> extends true
+  IsNever<WithRole<Facts, 'spare'>> extends true
     ? never
-    : SpareOf<TagsAndValues<Having<Facts, 'spare'>>, Raw<Exclude<Facts, { role: 'spare' }>['tags']>>
+    : SpareOf<TagsAndValues<WithRole<Facts, 'spare'>>, Raw<Exclude<Facts, { role: 'spare' }>['tags']>>
 
 type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   ? Raw<Own[0]> extends Had
@@ -110,9 +110,11 @@ type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
 
 /** Where some member has a tag, one without the property has `undefined`. Where none has, the property is a mistake. */
 type Untagged<Facts extends Fact> =
-  IsNever<Tagged<Exclude<Facts, { role: 'untagged' }>>> extends true ? Having<Facts, 'untagged'>['shape'] : never
+  IsNever<FactsWithTag<Exclude<Facts, { role: 'untagged' }>>> extends true
+    ? WithRole<Facts, 'untagged'>['shape']
+    : never
 
-type Tagged<Facts extends Fact> = Facts extends unknown
+type FactsWithTag<Facts extends Fact> = Facts extends unknown
   ? [Facts['shape']] extends [null | undefined]
     ? never
     : Facts

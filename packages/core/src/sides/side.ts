@@ -1,5 +1,5 @@
 import type { Or } from '../checker/checks.js'
-import type { Pinpoint } from '../facts/properties/pinpoint.js'
+import type { NarrowedTo } from '../facts/properties/narrowed-to.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
 
 /**
@@ -36,7 +36,7 @@ export interface More {
 }
 
 /** The tags that need no case. A side from a declaration file of 0.1.0 has no `more`, and says it with `base`. */
-export type Excused<Of extends Side> = Of extends { more: More }
+export type OptionalTags<Of extends Side> = Of extends { more: More }
   ? Of['more']['excused']
   : [Of['base']] extends [never]
     ? never
@@ -45,10 +45,10 @@ export type Excused<Of extends Side> = Of extends { more: More }
       : Unlisted
 
 /** The tags that need a case. */
-export type NeededTags<Of extends Side> = Exclude<Of['members'][0], Excused<Of>>
+export type NeededTags<Of extends Side> = Exclude<Of['members'][0], OptionalTags<Of>>
 
 /** The tags that a case does not see unless it names them. `Reached` is `unknown` for `_`. */
-export type Unseen<Of extends Side, Reached> = Of extends { more: More }
+export type HiddenTags<Of extends Side, Reached> = Of extends { more: More }
   ? unknown extends Reached
     ? Of['more']['spare'][0]
     : never
@@ -81,5 +81,5 @@ type SharedBy<Member extends More['shared'], Tags> = Member extends unknown
     ? Member[1]
     : [Member[0] & Tags] extends [never]
       ? never
-      : Member[1] & Pinpoint<Member[2], Member[3], Raw<Member[0] & Tags>>
+      : Member[1] & NarrowedTo<Member[2], Member[3], Raw<Member[0] & Tags>>
   : never

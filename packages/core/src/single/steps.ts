@@ -8,8 +8,8 @@ import type { Label } from '../errors/compile-error.js'
 import type { CheckedKey, GivenKeys } from '../many/checked-key.js'
 import type { KeysBy } from '../many/steps.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
-import type { Excused, NeededTags, Side } from '../sides/side.js'
-import type { Afresh, SideOf } from '../sides/side-of.js'
+import type { NeededTags, OptionalTags, Side } from '../sides/side.js'
+import type { SideAgain, SideOf } from '../sides/side-of.js'
 import type { ReachOf, Selected } from './reach.js'
 import type { CheckedTable, TableHints, WildcardHint } from './table-types.js'
 
@@ -29,7 +29,7 @@ type Start<Value, Source, How extends Mode, Stage> = [Value, 'now'] extends [unk
   : never
 
 type Restart<Of extends Side, How extends Mode> = [Of['value'], 'now'] extends [unknown, infer Now]
-  ? Begin<Afresh<Of, Now>, How, 'cases'>
+  ? Begin<SideAgain<Of, Now>, How, 'cases'>
   : never
 
 type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0], never, How, Stage>
@@ -46,7 +46,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
 
   /** For the lint plug-in, which writes the missing cases. */
   readonly '~gaps'?: {
-    boxes: [Exclude<Open, Excused<Of>>] extends [never] ? never : [Exclude<Open, Excused<Of>>]
+    boxes: [Exclude<Open, OptionalTags<Of>>] extends [never] ? never : [Exclude<Open, OptionalTags<Of>>]
     tags: [NeededTags<Of>]
     names: [Of['names']]
   }
@@ -127,7 +127,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   >
 
   /** Closes the match, and compiles only if every tag is covered. `onUnknown` gets tags that the types do not list. */
-  exhaustive: ExhaustiveStep<Of, [value: Of['value']], How, Result, Label<Exclude<Open, Excused<Of>>>>
+  exhaustive: ExhaustiveStep<Of, [value: Of['value']], How, Result, Label<Exclude<Open, OptionalTags<Of>>>>
 
   /** Closes the match with a handler for all that is left. */
   otherwise: OtherwiseStep<[value: Of['value']], How, Result, ReachOf<Of, Open, unknown>>

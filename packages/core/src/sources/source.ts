@@ -6,7 +6,7 @@ export type Source = PropertyKey | PropertyKey[] | Contract
 
 export type Reader = (value: unknown) => unknown
 
-type Keyed = Record<PropertyKey, unknown>
+type AnyObject = Record<PropertyKey, unknown>
 
 /** The tag of a value that its adapter does not know. It is an object so that no case can name it. */
 const UNLISTED: object = {}
@@ -58,13 +58,13 @@ function readFarTag(value: unknown, source: PropertyKey[] | Contract): unknown {
 }
 
 function follow(link: unknown, key: PropertyKey): unknown {
-  return link == null ? undefined : readKey(link as Keyed, key)
+  return link == null ? undefined : readKey(link as AnyObject, key)
 }
 
 /**
  * All matchers share this code. Once a process has used a few keys, `value[key]` takes longer than a whole `switch`,
  * while `value.type` stays fast. So the usual keys are spelled out.
  */
-function readKey(value: Keyed, key: PropertyKey): unknown {
+function readKey(value: AnyObject, key: PropertyKey): unknown {
   return key === '_tag' ? value._tag : key === 'type' ? value.type : key === 'kind' ? value.kind : value[key]
 }

@@ -31,15 +31,15 @@ type Complete<Forgotten> = [Forgotten] extends [never] ? unknown : CompileError<
 /** A variant whose tag is unset, as in a protobuf `oneof`, gets no constructor. Any other needs a key for its tag. */
 type Of<Value, Key extends PropertyKey> = [Value] extends [{ readonly [Name in Key]?: PropertyKey | null | undefined }]
   ? [NamesOf<Value, Key>] extends [never]
-    ? NoTags<Value, Key>
+    ? NoLiteralTags<Value, Key>
     : OfTags<Value, Key>
-  : NoTags<Value, Key>
+  : NoLiteralTags<Value, Key>
 
 type OfTags<Value, Key extends PropertyKey> = <const Names extends readonly NamesOf<Value, Key>[]>(
   ...tags: Names & Complete<Exclude<Raw<NamesOf<Value, Key>>, Covers<Names>>>
 ) => Union<Value, Key>
 
-type NoTags<Value, Key> = Key extends keyof Value
+type NoLiteralTags<Value, Key> = Key extends keyof Value
   ? CompileError<'Each variant needs a string, number or symbol as its tag', Label<Key>>
   : CompileError<'Each variant needs a string, number or symbol as its tag. Name the property with .by()', Label<Key>>
 

@@ -1,4 +1,4 @@
-import type { Excused, IsLiteral, Side, Unnamed } from '@match2/core/internal'
+import type { IsLiteral, OptionalTags, Side, Unnamed } from '@match2/core/internal'
 
 /**
  * A set of pairs is a union of rows: one left tag, with a union of right tags. A step then costs one pass over the
@@ -50,6 +50,6 @@ export type Unequal<Rows extends Row> = Rows extends unknown
 /** The open pairs that need a case. */
 export type Needed<Rows extends Row, Left extends Side, Right extends Side> = Avoiding<
   Rows,
-  Excused<Left>,
-  Excused<Right>
+  OptionalTags<Left>,
+  OptionalTags<Right>
 >

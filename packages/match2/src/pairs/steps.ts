@@ -1,5 +1,4 @@
 import type {
-  Afresh,
   AnyTable,
   ByStep,
   CaseGuard,
@@ -22,6 +21,7 @@ import type {
   ReturnsStep,
   Selector,
   Side,
+  SideAgain,
   SideOf,
   Step,
   Suits,
@@ -53,7 +53,7 @@ type Restart<Left extends Side, Right extends Side, How extends Mode> = [Left['v
   unknown,
   infer Now,
 ]
-  ? Begin<Afresh<Left, Now>, Afresh<Right, Now>, How, 'cases'>
+  ? Begin<SideAgain<Left, Now>, SideAgain<Right, Now>, How, 'cases'>
   : never
 
 type By<A, B, LeftSource, RightSource, How extends Mode> = Suits<LeftSource, [A]> | Suits<RightSource, [B]> extends true

@@ -80,11 +80,11 @@ type RightsFor<Covered extends Row, Left> = Covered extends unknown
     : never
   : never
 
-type After<Open extends Row, Covered extends Row> = Open extends unknown
+type AfterRows<Open extends Row, Covered extends Row> = Open extends unknown
   ? Without<Open, unknown, RightsFor<Covered, Open[0]>>
   : never
 
-type AfterNamedRows<Open extends Row, Table> = After<Open, CoveredRows<Table, Exclude<keyof Table, typeof _>>>
+type AfterNamedRows<Open extends Row, Table> = AfterRows<Open, CoveredRows<Table, Exclude<keyof Table, typeof _>>>
 
 /** The pairs that a table leaves open. */
-export type AfterTable<Open extends Row, Table> = After<Open, CoveredRows<Table, keyof Table>>
+export type AfterTable<Open extends Row, Table> = AfterRows<Open, CoveredRows<Table, keyof Table>>

@@ -38,15 +38,15 @@ type ChecksOn3<Schema, Type> = Schema extends { readonly filter: unknown; readon
     From extends { readonly Type: Type }
     ? 'some'
     : 'maybe'
-  : [PartsOf<Schema>] extends [never]
+  : [InnerSchemas<Schema>] extends [never]
     ? // `Schema.Number` is a class. A bare `Schema<number>` may be anything.
       ['prototype', Type] extends [keyof Schema, Tag]
       ? never
       : 'maybe'
-    : ChecksIn<PartsOf<Schema>>
+    : ChecksIn<InnerSchemas<Schema>>
 
 /** The schemas that the decoded side of an Effect 3 schema is made of. */
-type PartsOf<Schema> =
+type InnerSchemas<Schema> =
   | (Schema extends { readonly to: infer To } ? To : never)
   | (Schema extends { readonly fields: infer Fields } ? Fields[keyof Fields] : never)
   | (Schema extends { readonly records: readonly (infer Entry)[] } ? Entry[keyof Entry] : never)

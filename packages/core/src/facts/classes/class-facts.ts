@@ -5,7 +5,7 @@ import type { AnyAdapter } from '../../sources/adapter.js'
 import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { BaseOf } from '../adapter-types.js'
-import type { Fact, Having, Role } from '../fact.js'
+import type { Fact, Role, WithRole } from '../fact.js'
 import type { NearestAncestors, PossibleAncestors, PreferringSameKeys, ShapedLike } from './ancestors.js'
 import type { Coverage, CoverageOf } from './coverage.js'
 import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'
@@ -98,7 +98,7 @@ type AsClass<Member, Class extends Listed, Kind extends Role> = Class extends un
 
 /** A class that no member is related to may still have instances within a stray: a `Bear` in `Animal & { id: 1 }`. */
 type WithResembling<Facts extends Fact, Classes extends Listed, Now> =
-  Facts | Constraint<WithinStray<Having<Facts, 'stray'>['value'], Exclude<Classes, { tag: Facts['tags'] }>>, Now>
+  Facts | Constraint<WithinStray<WithRole<Facts, 'stray'>['value'], Exclude<Classes, { tag: Facts['tags'] }>>, Now>
 
 type WithinStray<Stray, Classes extends Listed> = Stray extends Tag
   ? never

@@ -1,6 +1,15 @@
 // What `rules.test-d.ts` needs to check a row of its table.
 import type { Adapter } from '@match2/core'
-import type { Excused, IsItself, IsSame, Narrow, NeededTags, Side, SideOf, Unseen } from '@match2/core/internal'
+import type {
+  HiddenTags,
+  IsItself,
+  IsSame,
+  Narrow,
+  NeededTags,
+  OptionalTags,
+  Side,
+  SideOf,
+} from '@match2/core/internal'
 
 /** The type of `fromClasses(…, { base })`. `Generic` is the constructors of its generic classes. */
 export type Listing<Variants, Base = never, Generic = unknown> = Adapter<Variants, Base, never, never, unknown, Generic>
@@ -21,9 +30,9 @@ type Checked<Of extends Side, Needs, Wildcard, Gets, Needed = Exclude<NeededTags
 type IsExactly<One, Other> = IsSame<One, Other> | IsItself<One, Other>
 
 type WildcardIn<Of extends Side> = '~unlisted' extends Of['members'][0]
-  ? '~unlisted' extends Unseen<Of, unknown>
+  ? '~unlisted' extends HiddenTags<Of, unknown>
     ? 'allowed'
-    : '~unlisted' extends Excused<Of>
+    : '~unlisted' extends OptionalTags<Of>
       ? 'typed'
       : 'needed'
   : 'dead'

@@ -5,34 +5,42 @@ import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { ByShapeOf, CoveredBy, OwnType, TagsOf } from '../adapter-types.js'
 import type { Fact } from '../fact.js'
-import type { Both, IsTypeLiteral, Related } from '../overlap.js'
+import type { IsTypeLiteral, PossibleIntersections, RelatedPart } from '../overlap.js'
 import type { ObjectsOnly } from './objects-only.js'
 
 /**
  * What guards, patterns or schemas say about each member of a value's type. A tag has the members that an `if` on its
  * test would keep. Where none is related to it, any member may still pass: a `Cat` may turn out to be `Horned`.
  */
-export type GuardFacts<Members, Given extends AnyAdapter, Declared, Now> = Sorted<
-  Constraint<MembersThatAre<Members, Passed<Given, Now>, 'covered'>, Now>,
-  Constraint<MembersThatAre<Members, Passed<Given, Now>, 'stray'>, Now>,
+export type GuardFacts<Members, Given extends AnyAdapter, Declared, Now> = FactsByTag<
+  Constraint<MembersThatAre<Members, SureToPass<Given, Now>, 'covered'>, Now>,
+  Constraint<MembersThatAre<Members, SureToPass<Given, Now>, 'stray'>, Now>,
   NonNullable<Declared>,
   Given,
   Now
 >
 
-type Passed<Given extends AnyAdapter, Now> =
+type SureToPass<Given extends AnyAdapter, Now> =
   unknown extends ByShapeOf<Given> ? CoveredBy<Given> : ObjectsOnly<CoveredBy<Given>, Now>
 
-type Sorted<Covered, Strays, Declared, Given extends AnyAdapter, Now, Name = TagsOf<Given>> =
+type FactsByTag<Covered, Strays, Declared, Given extends AnyAdapter, Now, Name = TagsOf<Given>> =
   | (Strays extends unknown ? Fact<'stray', Unlisted, Strays> : never)
-  | (Name extends TagsOf<Given> ? Passing<Covered, Strays, Declared, Name, OwnType<Given, Name>, Now> : never)
+  | (Name extends TagsOf<Given> ? FactsOfTag<Covered, Strays, Declared, Name, OwnType<Given, Name>, Now> : never)
 
-type Passing<Covered, Strays, Declared, Name, Variant, Now> =
-  IsNever<Constraint<Related<Declared, Variant>, Now>> extends true
-    ? Facts<Name, Constraint<Both<Covered, Variant>, Now>, Constraint<Both<Strays, Variant>, Now>>
-    : Facts<Name, Constraint<Related<Covered, Variant>, Now>, Constraint<Related<Strays, Variant>, Now>>
+type FactsOfTag<Covered, Strays, Declared, Name, Variant, Now> =
+  IsNever<Constraint<RelatedPart<Declared, Variant>, Now>> extends true
+    ? WholeAndWithin<
+        Name,
+        Constraint<PossibleIntersections<Covered, Variant>, Now>,
+        Constraint<PossibleIntersections<Strays, Variant>, Now>
+      >
+    : WholeAndWithin<
+        Name,
+        Constraint<RelatedPart<Covered, Variant>, Now>,
+        Constraint<RelatedPart<Strays, Variant>, Now>
+      >
 
-type Facts<Name, Whole, Within> =
+type WholeAndWithin<Name, Whole, Within> =
   | (Whole extends unknown ? Fact<'whole', Name, Whole> : never)
   | (Within extends unknown ? Fact<'within', Name, Within> : never)
 

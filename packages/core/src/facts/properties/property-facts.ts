@@ -1,4 +1,4 @@
-import type { Settled } from '../../checker/constraint.js'
+import type { OrConstraint } from '../../checker/constraint.js'
 import type { IsLiteral, IsSeveral, Raw, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { Fact } from '../fact.js'
@@ -8,13 +8,13 @@ export type Path = readonly PropertyKey[]
 /** Takes the place of what a path holds where a link is missing. */
 export type NoLink = '~no link'
 
-/** What a path holds: `Held<{ meta?: { kind: 'a' } }, ['meta', 'kind'], Now>` is `'a' | NoLink`. */
-export type Held<Link, Keys, Now> = Keys extends readonly [infer Key, ...infer Rest]
+/** What a path holds: `ValueAt<{ meta?: { kind: 'a' } }, ['meta', 'kind'], Now>` is `'a' | NoLink`. */
+export type ValueAt<Link, Keys, Now> = Keys extends readonly [infer Key, ...infer Rest]
   ? unknown extends Link
     ? unknown
     : Link extends unknown
       ? Key extends keyof Link
-        ? Held<Settled<Link[Key], Now>, Rest, Now>
+        ? ValueAt<OrConstraint<Link[Key], Now>, Rest, Now>
         : NoLink
       : never
   : Link
@@ -34,7 +34,7 @@ export type PropertyFacts<Member, Keys, Now> = unknown extends Member
   : Member extends Tag
     ? Fact<IsLiteral<Raw<Member>> extends true ? 'whole' : 'shared', Member, Member, Member>
     : Keys extends unknown
-      ? ObjectFact<Member, Held<Member, Keys, Now>>
+      ? ObjectFact<Member, ValueAt<Member, Keys, Now>>
       : never
 
 /** A member that lacks the property has the tag `undefined`. `object` and `{}` say too little even for that. */

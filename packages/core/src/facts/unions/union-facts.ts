@@ -5,8 +5,8 @@ import type { IsLiteral, Raw, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { TagsOf, VariantsOf } from '../adapter-types.js'
 import type { Fact } from '../fact.js'
-import type { Pinpoint } from '../properties/pinpoint.js'
-import type { Held, NoLink, PropertyFacts, TagsIn } from '../properties/property-facts.js'
+import type { NarrowedTo } from '../properties/narrowed-to.js'
+import type { NoLink, PropertyFacts, TagsIn, ValueAt } from '../properties/property-facts.js'
 
 /** The path that a `union` reads. */
 export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['key']>]
@@ -15,9 +15,9 @@ export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['ke
  * What a `union` says about each member of a value's type. A variant is read like any tagged object. A wider member,
  * such as `{ type: string }`, has the variants within it, and is a stray if it may have other tags too.
  */
-export type KeyFacts<Member, Given extends AnyAdapter, Now> = Member extends Tag
+export type UnionFacts<Member, Given extends AnyAdapter, Now> = Member extends Tag
   ? Fact<'stray', Unnamed, Member>
-  : ObjectFacts<Member, Given, Held<Member, PathOf<Given>, Now>, Now>
+  : ObjectFacts<Member, Given, ValueAt<Member, PathOf<Given>, Now>, Now>
 
 type ObjectFacts<
   Member,
@@ -30,17 +30,17 @@ type ObjectFacts<
       ? false
       : true,
 > =
-  IsNever<Extract<Stray, true> | Constraint<Wider<Member, VariantsOf<Given>[TagsOf<Given>]>, Now>> extends true
+  IsNever<Extract<Stray, true> | Constraint<VariantsWithin<Member, VariantsOf<Given>[TagsOf<Given>]>, Now>> extends true
     ? PropertyFacts<Member, PathOf<Given>, Now>
     :
         | (Stray extends true ? Fact<'stray', Unnamed, Member> : never)
-        | Unset<Member, PathOf<Given>, Extract<Content, null | undefined>>
+        | UnsetTagFacts<Member, PathOf<Given>, Extract<Content, null | undefined>>
         | Constraint<VariantFacts<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>, Now>
 
-type Wider<Member, Variant> = Member extends Variant ? never : Extract<Variant, Member>
+type VariantsWithin<Member, Variant> = Member extends Variant ? never : Extract<Variant, Member>
 
-type Unset<Member, Keys, Absent> = Absent extends unknown
-  ? Fact<'whole', Absent, Member & Pinpoint<Member, Keys, Absent>>
+type UnsetTagFacts<Member, Keys, Absent> = Absent extends unknown
+  ? Fact<'whole', Absent, Member & NarrowedTo<Member, Keys, Absent>>
   : never
 
 type VariantFacts<Member, Given extends AnyAdapter, Name, Content, Kind extends 'whole' | 'within'> =
@@ -50,7 +50,7 @@ type VariantFacts<Member, Given extends AnyAdapter, Name, Content, Kind extends 
       : [Raw<TagsIn<Content>> & Raw<Name>] extends [never]
         ? never
         : [Raw<Name>] extends [Raw<Literals<TagsIn<Content>>>]
-          ? Fact<Kind, Name, Member & Pinpoint<Member, PathOf<Given>, Raw<Name>>>
+          ? Fact<Kind, Name, Member & NarrowedTo<Member, PathOf<Given>, Raw<Name>>>
           : Fact<Kind, Name, Member & VariantsOf<Given>[Name]>
     : never
 

@@ -1,20 +1,20 @@
 import type { Fits, IsNever, IsSame } from '../../checker/checks.js'
-import type { Settled } from '../../checker/constraint.js'
+import type { OrConstraint } from '../../checker/constraint.js'
 import type { Raw } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { Held, TagsIn } from './property-facts.js'
+import type { TagsIn, ValueAt } from './property-facts.js'
 
 /**
  * What a member must also be for its tag to be one of some raw `Tags`:
  * for `{ type: 'a' | 'b' }`, the path `['type']` and the tag `'a'`, that is `{ readonly type: 'a' }`.
  */
-export type Pinpoint<Member, Keys, Tags> = Member extends Tag
+export type NarrowedTo<Member, Keys, Tags> = Member extends Tag
   ? Tags
   : Keys extends readonly [infer Key extends keyof Member, ...infer Rest]
-    ? Holding<Member, Key, LinksWith<Settled<Member[Key], Tags>, Rest, Tags>>
+    ? WithField<Member, Key, LinksWith<OrConstraint<Member[Key], Tags>, Rest, Tags>>
     : unknown
 
-export type Holding<Member, Key extends keyof Member, Content> = [{}, undefined] extends [Pick<Member, Key>, Content]
+export type WithField<Member, Key extends keyof Member, Content> = [{}, undefined] extends [Pick<Member, Key>, Content]
   ? Partial<Field<Key, Content>>
   : [Key, IsSame<Pick<Member, Key>, Readonly<Pick<Member, Key>>>] extends [keyof Settable<never, never>, false]
     ? Settable<Content, Member[Key]>[Key & keyof Settable<never, never>]
@@ -61,11 +61,11 @@ interface Settable<Read, Written> {
 
 /** The members of a link's type that lead to one of the tags, narrowed in turn. */
 type LinksWith<Link, Rest, Tags> = Link extends unknown
-  ? Fits<Raw<TagsIn<Held<Link, Rest, Tags>>>, Tags> extends true
+  ? Fits<Raw<TagsIn<ValueAt<Link, Rest, Tags>>>, Tags> extends true
     ? Link
-    : IsNever<Raw<TagsIn<Held<Link, Rest, Tags>>> & Tags> extends true
+    : IsNever<Raw<TagsIn<ValueAt<Link, Rest, Tags>>> & Tags> extends true
       ? never
       : Rest extends readonly []
         ? Link & Tags
-        : Link & Pinpoint<Link, Rest, Tags>
+        : Link & NarrowedTo<Link, Rest, Tags>
   : never

@@ -6,15 +6,15 @@ import type { AnyAdapter } from '../sources/adapter.js'
  * The values that may fail a pattern or a schema though they have its type: any, as 1.5 fails `Schema.Int`; or strings
  * and functions, as `() => {}` fails `{ name: P.string }`.
  */
-export type Doubted<Given extends AnyAdapter, Name extends TagsOf<Given>> =
+export type MayFailTest<Given extends AnyAdapter, Name extends TagsOf<Given>> =
   ByShapeOf<Given> extends { unsure: infer Unsure }
     ? [Name & Unsure] extends [never]
-      ? Lookalikes<VariantsOf<Given>[Name]>
+      ? StringsAndFunctions<VariantsOf<Given>[Name]>
       : unknown
     : never
 
 /** `{}` is the type of `P.nonNullable`, which does take strings and functions. */
-type Lookalikes<Variant> = Variant extends unknown
+type StringsAndFunctions<Variant> = Variant extends unknown
   ? [IsTypeLiteral<Variant>, keyof Variant] extends [false, unknown] | [true, never]
     ? never
     : Extract<string | Function, Variant>
