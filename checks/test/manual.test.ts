@@ -47,7 +47,7 @@ typeTests('every block compiles, or gives the error that it shows', files, ['5.9
   allowJs: true,
 })
 
-test.each(programs)('the blocks of $name run, and give what they claim', { timeout: 60_000 }, ({ file, blocks }) =>
+test.each(programs)('the blocks of $name run, and give what they claim', ({ file, blocks }) =>
   withScratch({ [file]: runnable(blocks) }, async (dir) => {
     const { status, stderr } = spawnSync(process.execPath, ['--import', 'tsx', file], {
       cwd: dir,

@@ -9,7 +9,7 @@ import { LIBRARIES, PACKAGES } from '../src/workspace.js'
 const names = Object.keys(PACKAGES)
 const dependenciesOf = (name) => Object.keys(manifestIn(PACKAGES[name]).dependencies ?? {})
 
-test.each(names)('%s is clean to publint and attw, and ships only what is needed', { timeout: 120_000 }, (name) =>
+test.each(names)('%s is clean to publint and attw, and ships only what is needed', (name) =>
   withScratch({}, async (scratch) => {
     const tarball = join(scratch, 'packed.tgz')
     const packed = JSON.parse(await run(PACKAGES[name], ['pnpm', 'pack', '--json', '--out', tarball]))

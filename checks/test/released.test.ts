@@ -7,7 +7,7 @@ import { runnable } from '../src/blocks.js'
 import { NEXT_BLOCK, OPTIONS, RELEASED } from '../src/released.js'
 import { run } from '../src/run.js'
 
-describe.each(readdirSync(RELEASED))('the programs written against %s', { timeout: 180_000 }, (version) => {
+describe.each(readdirSync(RELEASED))('the programs written against %s', (version) => {
   const dir = join(RELEASED, version)
 
   test.each(['5.9', '7'])('compile on TypeScript %s', async (compiler) => {

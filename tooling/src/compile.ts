@@ -22,7 +22,7 @@ export function compileIn(
   dir: string,
   version: CompilerVersion,
   options: object = {},
-  seconds = 300,
+  seconds = 1200,
 ): Promise<Compiled> {
   writeFiles(dir, { 'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } }) })
   return new Promise((resolve, reject) => {

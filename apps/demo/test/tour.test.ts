@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 
-test('the built tour makes seventeen stops, and prints the pair grid', { timeout: 30_000 }, () => {
+test('the built tour makes seventeen stops, and prints the pair grid', () => {
   const output = execFileSync(process.execPath, ['build/tour.js'], { encoding: 'utf8' })
   expect(output.match(/^\d+\. /gm)).toHaveLength(17)
   expect(output).toMatch(/Rect +5~ +2 +8 +9/)

@@ -11,7 +11,7 @@ const program = `
   import { ${classes} } from 'zod'
   renderer(fromClasses({ ${classes} })).to<string>({ ${handlers} })`
 
-test.each(['6', '7'])('TypeScript %s names a missing kind as soon as it can', { timeout: 180_000 }, async (version) => {
+test.each(['6', '7'])('TypeScript %s names a missing kind as soon as it can', async (version) => {
   const { diagnostics } = await compile({ 'program.ts': program }, version, { skipLibCheck: true })
   expect(diagnostics).toHaveLength(1)
   // Before version 7, the first line is always "Argument of type … is not assignable".

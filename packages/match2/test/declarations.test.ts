@@ -39,17 +39,14 @@ const user = `
   genericKeys({ step: 'draw', shape: Shape.Empty() }).with('draw', _, ({ shape }) => shape._tag).exhaustive()
 `
 
-test.each(COMPILERS)(
-  'exported matchers and unions are emitted whole by TypeScript %s',
-  { timeout: 60_000 },
-  (version) =>
-    withInstalled('match2', [], { 'library.ts': library }, async (dir) => {
-      const emitted = await compileIn(dir, version, { noEmit: false, declaration: true, outDir: 'out' })
-      expect(emitted.output).toBe('')
-      expect(readFileSync(join(dir, 'out/library.d.ts'), 'utf8')).not.toMatch(/\bany\b|@match2\/core|node_modules/)
+test.each(COMPILERS)('exported matchers and unions are emitted whole by TypeScript %s', (version) =>
+  withInstalled('match2', [], { 'library.ts': library }, async (dir) => {
+    const emitted = await compileIn(dir, version, { noEmit: false, declaration: true, outDir: 'out' })
+    expect(emitted.output).toBe('')
+    expect(readFileSync(join(dir, 'out/library.d.ts'), 'utf8')).not.toMatch(/\bany\b|@match2\/core|node_modules/)
 
-      writeFiles(dir, { 'out/user.ts': user })
-      const { diagnostics } = await compileIn(join(dir, 'out'), version)
-      expect(diagnostics).toEqual([{ file: 'user.ts', line: 5, message: expect.stringContaining('Empty × _') }])
-    }),
+    writeFiles(dir, { 'out/user.ts': user })
+    const { diagnostics } = await compileIn(join(dir, 'out'), version)
+    expect(diagnostics).toEqual([{ file: 'user.ts', line: 5, message: expect.stringContaining('Empty × _') }])
+  }),
 )

@@ -1,7 +1,7 @@
 import { completions, hovers, signatureHelp } from '@match2/tooling/completions'
 import { expect, test } from 'vitest'
 
-test('editors complete tags in cases and in tables', { timeout: 60_000 }, () => {
+test('editors complete tags in cases and in tables', () => {
   const offered = completions(`
     import { match, match2, matcher2 } from 'match2'
     declare const state: { _tag: 'idle' } | { _tag: 'busy' }
@@ -19,7 +19,7 @@ test('editors complete tags in cases and in tables', { timeout: 60_000 }, () => 
   expect(offered.slice(5)).toEqual(Array(2).fill(['start', 'stop']))
 })
 
-test('editors complete several keys, and their tags', { timeout: 60_000 }, () => {
+test('editors complete several keys, and their tags', () => {
   const offered = completions(`
     import { match } from 'match2'
     declare const lamp: { status: 'on' | 'off'; mode: 'warm' | 'cold' }
@@ -67,7 +67,7 @@ const HELP = [
   ['matcherN<[1, 2, 3, 4]>().when(‸)', ['A case that applies only if', 'first second third fourth guard handler']],
 ]
 
-test('editors show the summary and the named parameters of each step', { timeout: 60_000 }, () => {
+test('editors show the summary and the named parameters of each step', () => {
   const shown = signatureHelp(`
     import { match, match2, matcherN, matchN } from 'match2'
     declare const s: { _tag: 'idle' } | { _tag: 'busy' }
@@ -81,7 +81,7 @@ test('editors show the summary and the named parameters of each step', { timeout
   }
 })
 
-test('the hover on a new match of 8 variants a side is short', { timeout: 60_000 }, () => {
+test('the hover on a new match of 8 variants a side is short', () => {
   const union = (name) => Array.from({ length: 8 }, (_item, at) => `{ _tag: '${name}${at}'; field${at}: number }`)
   const shown = hovers(`
     import { match, match2, matcher2 } from 'match2'

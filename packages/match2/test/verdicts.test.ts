@@ -43,7 +43,7 @@ const LINES = [
   ...fc.sample(program, { seed: 12, numRuns: 60 }).flatMap(linesOf),
 ]
 
-test.each(COMPILERS)("the verdicts of TypeScript %s are the model's", { timeout: 240_000 }, async (version) => {
+test.each(COMPILERS)("the verdicts of TypeScript %s are the model's", async (version) => {
   const files = { 'verdicts.ts': LINES.map(({ text }) => text).join('\n') }
   const { diagnostics } = await compile(files, version, { noErrorTruncation: true })
 

@@ -50,7 +50,7 @@ export async function typesReport(): Promise<string> {
     ...KEYS_BUDGETS.map((each) => ({ ...each, ours: withKeys(each.program), theirs: keysWithTsPattern(each.program) })),
   ]
   for (const { name, budget, ours, theirs } of matches) {
-    rows.push([name, show(await costOf(ours)), figure(budget), show(await costOf(theirs))])
+    rows.push([name, show(await costOf(ours)), figure(budget), show(await costOf(theirs, '5.9', 150))])
   }
   const asMany = withMatch2(fullTable(10)).replaceAll(/match2(?=[( ])/g, 'matchN')
   rows.push(['10 by 10, all 100 pairs, with `matchN`', show(await costOf(asMany)), '', ''])

@@ -5,15 +5,15 @@ import { race } from './race.js'
 
 const ONCE = { calls: 64, rounds: 1, milliseconds: 0 }
 
-test('all contenders run, and give the same results', { timeout: 120_000 }, async () => {
+test('all contenders run, and give the same results', async () => {
   expect([...(await race(CONTENDERS, 4, ONCE)).keys()]).toEqual(CONTENDERS.map(({ name }) => name))
 })
 
-test('so do those on more values and on several keys', { timeout: 120_000 }, async () => {
+test('so do those on more values and on several keys', async () => {
   for (const heat of HEATS) expect((await race(heat, 2, ONCE)).size).toBe(heat.length)
 })
 
-test('a contender with other results stops the race', { timeout: 60_000 }, async () => {
+test('a contender with other results stops the race', async () => {
   const wrong = { name: 'wrong', source: (table) => `${table.objects()}\nconst dispatch = () => 1` }
   await expect(race([CONTENDERS[0], wrong], 4, ONCE)).rejects.toThrow('wrong gives other results')
 })

@@ -10,20 +10,20 @@ test.each([
   ...MANY_BUDGETS.map((each) => ({ ...each, source: withMatchN(each.program) })),
   ...KEYS_BUDGETS.map((each) => ({ ...each, source: withKeys(each.program) })),
   TWO_RENDERERS,
-])('$name stays within its instantiations', { timeout: 180_000 }, async ({ source, budget }) => {
+])('$name stays within its instantiations', async ({ source, budget }) => {
   const { failure, instantiations } = await costOf(source)
   expect(failure).toBe(undefined)
   expect(instantiations).toBeLessThanOrEqual(budget)
 })
 
-test('payloads with hundreds of literals cost no more than plain ones', { timeout: 180_000 }, async () => {
+test('payloads with hundreds of literals cost no more than plain ones', async () => {
   const payload = Array.from({ length: 500 }, (_item, place) => `'code${place}'`).join(' | ')
   const plain = await costOf(withMatch2(fullTable(5)))
   const heavy = await costOf(withMatch2({ ...fullTable(5), payload }))
   expect(heavy.instantiations).toBeLessThanOrEqual(plain.instantiations)
 })
 
-test('two unfinished matcherN in an array stay within their instantiations', { timeout: 180_000 }, async () => {
+test('two unfinished matcherN in an array stay within their instantiations', async () => {
   const { failure, instantiations } = await costOf(`import { _, matcherN } from 'match2'
     ${union(fullTable(5))}
     const start = matcherN<[Value, Value, Value]>()
@@ -33,12 +33,8 @@ test('two unfinished matcherN in an array stay within their instantiations', { t
   expect(instantiations).toBeLessThanOrEqual(100_000)
 })
 
-test.each(FAMILY_MATCHES)(
-  '$name cost at most $factor times as much by families',
-  { timeout: 180_000 },
-  async (match) => {
-    const [byFamilies, byLists] = [await costOf(match.byFamilies), await costOf(match.byLists)]
-    expect([byFamilies.failure, byLists.failure]).toEqual([undefined, undefined])
-    expect(byFamilies.instantiations).toBeLessThanOrEqual(match.factor * byLists.instantiations)
-  },
-)
+test.each(FAMILY_MATCHES)('$name cost at most $factor times as much by families', async (match) => {
+  const [byFamilies, byLists] = [await costOf(match.byFamilies), await costOf(match.byLists)]
+  expect([byFamilies.failure, byLists.failure]).toEqual([undefined, undefined])
+  expect(byFamilies.instantiations).toBeLessThanOrEqual(match.factor * byLists.instantiations)
+})

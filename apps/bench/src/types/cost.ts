@@ -4,7 +4,7 @@ import type { CompilerVersion } from '@match2/tooling/tsc-path'
 export type Cost = { readonly instantiations: number; readonly seconds: number } | { readonly failure: string }
 
 /** What one file costs the type checker, or why it does not compile. */
-export async function costOf(source: string, version: CompilerVersion = '5.9', secondsAllowed = 150): Promise<Cost> {
+export async function costOf(source: string, version: CompilerVersion = '5.9', secondsAllowed?: number): Promise<Cost> {
   try {
     const options = { extendedDiagnostics: true, skipLibCheck: true }
     const { diagnostics, output } = await compile({ 'match.ts': source }, version, options, secondsAllowed)

@@ -81,7 +81,7 @@ function linesOf({ kinds, listed, declared, cases, listFor }) {
   return lines
 }
 
-test.each(['5.4', '7'])('on TypeScript %s, a family is as sound as its list', { timeout: 600_000 }, async (version) => {
+test.each(['5.4', '7'])('on TypeScript %s, a family is as sound as its list', async (version) => {
   const texts = samples.map((sample) => Object.values(linesOf(sample)).join(';\n'))
   const files = Object.fromEntries(texts.map((text, at) => [`sample${at}.ts`, text]))
   const { diagnostics } = await compile(files, version, { skipLibCheck: true }, 600)

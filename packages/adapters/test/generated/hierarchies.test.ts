@@ -59,28 +59,22 @@ function claimsOf({ source, type, adapter, tags, cased, instances }, place) {
   ]
 }
 
-test.each(COMPILERS)(
-  'on TypeScript %s, no instance falls through a match that compiled',
-  { timeout: 600_000 },
-  async (version) => {
-    // In one body, so many statements would be too much for the compiler's flow analysis.
-    const lines = [
-      PRELUDE,
-      ...HIERARCHIES.flatMap((each, place) => [`function claims${place}() {`, ...claimsOf(each, place), '}']),
-    ]
-    const { diagnostics } = await compile({ 'claims.ts': lines.join('\n') }, version, { skipLibCheck: true })
-    const errorAt = new Map(diagnostics.map(({ line, message }) => [line - 1, message]))
-    const isRefused = (index) =>
-      /Cases are missing|no listed class|none of the listed|to parameter of type 'Iterable/.test(
-        errorAt.get(index) ?? '',
-      )
+test.each(COMPILERS)('on TypeScript %s, no instance falls through a match that compiled', async (version) => {
+  // In one body, so many statements would be too much for the compiler's flow analysis.
+  const lines = [
+    PRELUDE,
+    ...HIERARCHIES.flatMap((each, place) => [`function claims${place}() {`, ...claimsOf(each, place), '}']),
+  ]
+  const { diagnostics } = await compile({ 'claims.ts': lines.join('\n') }, version, { skipLibCheck: true })
+  const errorAt = new Map(diagnostics.map(({ line, message }) => [line - 1, message]))
+  const isRefused = (index) =>
+    /Cases are missing|no listed class|none of the listed|to parameter of type 'Iterable/.test(errorAt.get(index) ?? '')
 
-    const broken = lines.flatMap((line, index) => {
-      if (line.includes('// must be refused')) return isRefused(index) ? [] : [line]
-      if (line.includes('// may be refused') && isRefused(index)) return []
-      return errorAt.has(index) ? [`${line}\n${errorAt.get(index)}`] : []
-    })
-    expect(broken.join('\n\n')).toBe('')
-    expect(lines.filter((line) => line.includes('// must be refused')).length).toBeGreaterThan(HIERARCHIES.length / 2)
-  },
-)
+  const broken = lines.flatMap((line, index) => {
+    if (line.includes('// must be refused')) return isRefused(index) ? [] : [line]
+    if (line.includes('// may be refused') && isRefused(index)) return []
+    return errorAt.has(index) ? [`${line}\n${errorAt.get(index)}`] : []
+  })
+  expect(broken.join('\n\n')).toBe('')
+  expect(lines.filter((line) => line.includes('// must be refused')).length).toBeGreaterThan(HIERARCHIES.length / 2)
+})

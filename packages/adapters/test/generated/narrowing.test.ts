@@ -42,7 +42,6 @@ function claimsOf(program, place) {
 
 test.each(COMPILERS)(
   'on TypeScript %s, handlers know what the compiler knows, and nothing falls through',
-  { timeout: 240_000 },
   async (version) => {
     const lines = [...PRELUDE.split('\n'), ...PROGRAMS.flatMap(claimsOf)]
     const { diagnostics } = await compile({ 'claims.ts': lines.join('\n') }, version, { skipLibCheck: true })

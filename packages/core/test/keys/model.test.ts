@@ -65,29 +65,25 @@ test('the programs have every verdict', () => {
   expect(LINES.filter(({ open }) => open?.length === 0).length).toBeGreaterThan(5)
 })
 
-test.each(COMPILERS)(
-  "the verdicts and types of TypeScript %s are the model's",
-  { timeout: 240_000 },
-  async (version) => {
-    const files = { 'keys.ts': LINES.map(({ code }) => code).join('\n') }
-    const { diagnostics } = await compile(files, version, { noErrorTruncation: true, skipLibCheck: true })
+test.each(COMPILERS)("the verdicts and types of TypeScript %s are the model's", async (version) => {
+  const files = { 'keys.ts': LINES.map(({ code }) => code).join('\n') }
+  const { diagnostics } = await compile(files, version, { noErrorTruncation: true, skipLibCheck: true })
 
-    for (const [index, { about, error, open, values, paths }] of LINES.entries()) {
-      const messages = diagnostics.filter(({ line }) => line === index + 1).map(({ message }) => message)
-      expect(messages, about).toEqual(error ? [expect.stringContaining(error)] : [])
-      if (error !== MISSING) continue
+  for (const [index, { about, error, open, values, paths }] of LINES.entries()) {
+    const messages = diagnostics.filter(({ line }) => line === index + 1).map(({ message }) => message)
+    expect(messages, about).toEqual(error ? [expect.stringContaining(error)] : [])
+    if (error !== MISSING) continue
 
-      // Every gap that is named has an open value and no other. Up to three keys, none is left out.
-      const gaps = [...messages[0].matchAll(/"([^"]* × [^"]*)"/g)].map(([, gap]) => gap)
-      const named = values.filter((value) => gaps.some((gap) => names(gap, paths, value)))
-      expect(open, about).toEqual(paths.length > 3 ? expect.arrayContaining(named) : named)
-      expect(
-        gaps.filter((gap) => !open.some((value) => names(gap, paths, value))),
-        about,
-      ).toEqual([])
-    }
-  },
-)
+    // Every gap that is named has an open value and no other. Up to three keys, none is left out.
+    const gaps = [...messages[0].matchAll(/"([^"]* × [^"]*)"/g)].map(([, gap]) => gap)
+    const named = values.filter((value) => gaps.some((gap) => names(gap, paths, value)))
+    expect(open, about).toEqual(paths.length > 3 ? expect.arrayContaining(named) : named)
+    expect(
+      gaps.filter((gap) => !open.some((value) => names(gap, paths, value))),
+      about,
+    ).toEqual([])
+  }
+})
 
 test.each([
   ['match', (steps, value) => steps(match(value))],

@@ -21,7 +21,7 @@ test('5,000 tags a side take memory by the case, not by the pair', () => {
   expect(bytes).toBeLessThan(10 * MEGABYTE)
 })
 
-test('a million unknown tags leave nothing behind', { timeout: 60_000 }, () => {
+test('a million unknown tags leave nothing behind', () => {
   const steps = (start) => start.with('A', 'A', () => 0).exhaustive(() => 1)
   const pick = steps(matcher2())
   const { bytes, result } = retainedBy(() => {
