@@ -16,13 +16,11 @@ export type KeysSuit<Keys extends unknown[], Value> = {
 /** Which tags go together depends on which paths share a link, so each must be known exactly. */
 type KeyRefusal<Key> = 0 extends 1 & Key
   ? Inexact
-  : [Key] extends [never]
-    ? never
-    : [Key] extends [AnyAdapter]
-      ? CompileError<'Several keys must be properties or paths. An adapter must be the only source'>
-      : true extends IsInexact<Key> | ([Key] extends [readonly unknown[]] ? InexactLinks<Key> : false)
-        ? Inexact
-        : never
+  : [Key] extends [AnyAdapter]
+    ? CompileError<'Several keys must be properties or paths. An adapter must be the only source'>
+    : true extends IsInexact<Key> | ([Key] extends [readonly unknown[]] ? InexactLinks<Key> : false)
+      ? Inexact
+      : never
 
 type Inexact = CompileError<'Each of several keys must be one known key. Write it in place, or declare it as const'>
 

@@ -4,6 +4,10 @@ import { noMatch } from '../errors/no-match.js'
 import type { Source } from '../sources/source.js'
 import { checkSelectors } from './count.js'
 
+function allFit(selectors: readonly unknown[], tags: readonly unknown[]): boolean {
+  return tags.every((tag, at) => fits(selectors[at], tag))
+}
+
 /**
  * An inline match on several tags, which are read: one of each value, or all of one value. It holds the first handler
  * that fits until the closing step.
@@ -28,7 +32,7 @@ export class InlineMatchN {
   with(...given: unknown[]): InlineMatchN {
     checkSelectors(given, this.tags.length)
     const handler = toCallback(given[this.tags.length])
-    return !this.handler && this.tags.every((tag, at) => fits(given[at], tag))
+    return !this.handler && allFit(given, this.tags)
       ? new InlineMatchN(this.values, this.tags, this.sources, handler)
       : this
   }

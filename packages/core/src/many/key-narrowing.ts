@@ -1,7 +1,6 @@
 import type { WithField } from '../facts/properties/narrowed-to.js'
 import type { Path } from '../facts/properties/property-facts.js'
 import type { Unnamed } from '../tags/raw.js'
-import type { Tag } from '../tags/tag.js'
 import type { Box, BoxesWithin } from './boxes.js'
 import type { LinkBoxes } from './key-boxes.js'
 import type { FirstKeys, Paths, PathsFrom, PathsUnder, PlacesOf, ReadKey } from './key-paths.js'
@@ -52,13 +51,7 @@ type PartsWithin<Member, From extends Paths, Boxes extends Box, Hit extends Box>
 type TagsAtPlaces<Boxes extends Box, Place> = Place extends number ? Boxes[Place] : never
 
 /** `AsTag<string, 'a'>` is `'a'`. What may be an object stays as it is while `_` may have taken it. */
-type AsTag<Member, Tags> = [Tags] extends [never]
-  ? Member
-  : Member extends Tag
-    ? Member & Tags
-    : Unnamed extends Tags
-      ? Member
-      : Member & Tags
+type AsTag<Member, Tags> = [Tags] extends [never] ? Member : Unnamed extends Tags ? Member : Member & Tags
 
 /** The properties under which a member has some tag that a box lacks. */
 type NarrowedKeys<Place, From extends Paths, Boxes extends Box, Hit extends Box> = Place extends number

@@ -33,11 +33,7 @@ export type SharedKeys<From, Found extends unknown[] = []> = From extends [infer
 type WithKey<Keys extends unknown[], Key> = Key extends Keys[number] ? Keys : [...Keys, Key]
 
 /** A primitive is its own tag under every key, so all its paths end at once. */
-export type PathsFrom<Member, From extends Paths> = [Member] extends [Tag]
-  ? 0 extends 1 & Member
-    ? From
-    : { [Place in keyof From]: [] }
-  : From
+export type PathsFrom<Member, From extends Paths> = [Member] extends [Tag] ? { [Place in keyof From]: [] } : From
 
 /** What reading a path may give: `ReadPath<{ meta?: { kind: 'a' } }, ['meta', 'kind']>` is `'a' | undefined`. */
 export type ReadPath<Link, Keys> = Keys extends readonly [infer Key, ...infer Rest]

@@ -82,6 +82,12 @@ lamps.with(_, ['warm', 'cold'], zero).exhaustive()
 // @ts-expect-error Cases are missing", "off × cold">
 lamps.with('on', _, zero).with(_, ['warm', undefined], zero).exhaustive()
 
+// Only a key that the case narrows is spelled out again.
+type Cell = { row: 1 | 2; column: 1 | 2 }
+matcher<Cell>()
+  .by('row', 'column')
+  .with(1, _, (cell) => expectTypeOf(cell).toEqualTypeOf<Cell & { readonly row: 1 }>())
+
 // Paths that share a link see the same member of it.
 type Reply = { body: { type: 'text'; format: 'plain' | 'html' } | { type: 'file'; format: 'pdf'; size: number } | null }
 const replies = matcher<Reply>().by(['body', 'type'], ['body', 'format'])
@@ -90,6 +96,7 @@ replies
   .with(_, 'pdf', ({ body }) => body.size)
   .with(undefined, undefined, ({ body }) => expectTypeOf(body).toEqualTypeOf<null>())
   .exhaustive()
+replies.with(_, _, (all) => expectTypeOf(all).toEqualTypeOf<Reply>())
 replies.with(_, 'html', ({ body }) => body satisfies { type: 'text'; format: 'html' })
 // @ts-expect-error no value has these tags together", "file × html">
 replies.with('file', 'html', zero)
@@ -157,6 +164,10 @@ matcher<unknown>()
   .by('a', 'b')
   .with(1, 2, zero)
   .otherwise((rest) => expectTypeOf(rest).toBeUnknown())
+
+match(JSON.parse('{}'))
+  .by('a', ['b', 'c'])
+  .with(1, 2, (given) => expectTypeOf(given).toBeAny())
 
 // Recursive types
 type Expr = { op: 'num'; n: number } | { op: 'neg'; arg: Expr } | { op: 'add'; left: Expr; right: Expr }

@@ -1,5 +1,5 @@
 // The compiler and the run time, each beside a model that goes through every value of a random type.
-import { COMPILERS, compile } from '@match2/tooling'
+import { compile } from '@match2/tooling'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { _, match, matcher, NoMatchError } from '../../src/index.js'
@@ -65,7 +65,7 @@ test('the programs have every verdict', () => {
   expect(LINES.filter(({ open }) => open?.length === 0).length).toBeGreaterThan(5)
 })
 
-test.each(COMPILERS)("the verdicts and types of TypeScript %s are the model's", async (version) => {
+test.each(['5.4', '7'])("the verdicts and types of TypeScript %s are the model's", async (version) => {
   const files = { 'keys.ts': LINES.map(({ code }) => code).join('\n') }
   const { diagnostics } = await compile(files, version, { noErrorTruncation: true, skipLibCheck: true })
 
