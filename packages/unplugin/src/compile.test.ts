@@ -171,7 +171,7 @@ describe('any place of an expression', () => {
 
   test('directives and a hashbang stay first', () => {
     const code = compiledWhole(
-      `#!/bin/node\n'use client'\n${IMPORT}function f(x) { 'use server'; return match(x).otherwise(x) }`,
+      `#!/bin/node\n'use client'\n${IMPORT}function f(x) { 'use server'; return match(x).otherwise(() => x) }`,
     )
     expect(code).toMatch(/^#!\/bin\/node\n'use client'\nimport /)
     expect(code).toContain(`{ 'use server'; { const `)

@@ -83,8 +83,8 @@ function compileModule(code: string, id: string, runsFirst: boolean): Result {
     lower(chain, plan)
     splice(source, span, [lead, assemble(chain, plan, form)])
   }
-  const { imports, functions } = file.names.definitions(chains[0].from.source.value)
-  source.appendLeft(chains[0].from.end, imports)
+  const { imports, functions } = file.names.definitions(chains[0].from)
+  source.appendLeft(chains[0].from.statement.end, imports)
   source.append(`${functions}${mentionOfImports(file)}\n`)
   const map = source.generateMap({ source: id, includeContent: true, hires: 'boundary' })
   return { compiled: { code: source.toString(), map }, skips }

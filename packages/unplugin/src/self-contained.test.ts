@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are programs
+import { parse } from 'acorn'
 import { parseSync } from 'oxc-parser'
 import { walk } from 'oxc-walker'
 import { describe, expect, test } from 'vitest'
@@ -101,11 +102,13 @@ describe('a match keeps to itself', () => {
     expect(compile(code, 'a.js')).toEqual({ skips: [] })
   })
 
-  test("it adds no syntax after ES2015, as the project's compiler may have run", () => {
-    const code = compiledWhole(
-      `${IMPORT}match2(a, b).by(['x', 'y'], c).with(d, _, e).either(1, 2, f, g).cases({ [h]: i }).exhaustive(); match(a).cases(j).exhaustive()`,
-    )
-    expect(code).not.toMatch(/\?\.|\?\?|\{ \.\.\.|\|\|=|&&=/)
+  test("it adds no newer syntax than the file has, as the project's compiler may have run", () => {
+    const chains = `M.match2(a, b).by(['x', 'y'], c).with(d, M._, e).either(1, 2, f, g).exhaustive()
+      M.match(a).by(b, c).with(1, 2, d).exhaustive(); M.match2(a, b).cases(j).exhaustive()
+      function f() { return M.match(a).with(this.k, g).cases({ a: h }).exhaustive() }`
+    const codeWith = (more) => compiledWhole(`var M = require('match2'); ${chains}; ${more}`, 'a.js')
+    expect(() => parse(codeWith(''), { ecmaVersion: 5 })).not.toThrow()
+    expect(() => parse(codeWith('M.match(a).cases({ [h]: () => 1 }).exhaustive()'), { ecmaVersion: 6 })).not.toThrow()
   })
 })
 

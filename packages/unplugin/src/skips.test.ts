@@ -1,15 +1,16 @@
 import { join } from 'node:path'
 import { withScratch } from '@match2/tooling'
 import { expect, test } from 'vitest'
+import { compile } from './compile.js'
 import { toSettings } from './options.js'
 import { compiledWhole, IMPORT, load } from './run.fixture.js'
 import { transform } from './transform.js'
 
 /** The warnings for a file, once another compiler has made `code` of it. */
-const warningsFor = (name, written, code) =>
+const warningsFor = (name, written, code, onSkip = 'warn') =>
   withScratch({ [name]: written }, async (dir) => {
     const warnings = []
-    transform(code, `${join(dir, name)}?query`, toSettings({ onSkip: 'warn' }), { warn: (text) => warnings.push(text) })
+    transform(code, `${join(dir, name)}?query`, toSettings({ onSkip }), { warn: (text) => warnings.push(text) })
     return warnings.map((text) => text.slice(dir.length + 1))
   })
 
@@ -36,12 +37,38 @@ ${IMPORT}const open = match(...all)
   ).toEqual(['A.vue:7:14: Match not compiled: match() has a spread argument', `A.vue:3:11: ${OPEN}`])
 })
 
-test('a skip that another compiler causes says so, and gives no line', async () => {
-  const code = `const { match } = require('match2'); match(1).otherwise(f)`
-  expect(await warningsFor('a.js', `${IMPORT}match(1).otherwise(f)`, code)).toEqual([
-    'a.js: Match not compiled: after another compiler has rewritten it, require() is not followed, only import',
-  ])
+test.each(['warn', 'error'])(
+  'under %s, a skip that another compiler causes is a warning with no line',
+  async (onSkip) => {
+    const code = `const { match } = require('match2'); match(1).otherwise(f)`
+    expect(await warningsFor('a.js', `${IMPORT}match(1).otherwise(f)`, code, onSkip)).toEqual([
+      'a.js: Match not compiled: after another compiler has rewritten it, require() is not followed, only import',
+    ])
+  },
+)
+
+test('a file that only exports the library again has no skip as CommonJS', async () => {
+  expect(await warningsFor('a.js', `export * from 'match2'`, `__exportStar(require('match2'), exports)`)).toEqual([])
 })
+
+test.each([
+  'let M = require("match2"); M = other',
+  'const M = require("match2"); M.match = other',
+  'const M = require("match2"); const { match } = M',
+  'if (ready) var M = require("match2")',
+])('a require that may hide a match, or may not give the library, is a skip: %s', (line) => {
+  expect(compile(`${line}; M.match(1).otherwise(f)`, 'a.js')).toEqual({
+    skips: [expect.objectContaining({ reason: 'require() is not followed, only import' })],
+  })
+})
+
+test.each(['ngInject', 'use step', 'use server', 'use no memo'])(
+  'the directive %j is no reason to skip',
+  (directive) => {
+    const code = `${IMPORT}function f(x) { '${directive}'; return match(x).otherwise(() => 2) }; export const result = f(1)`
+    expect(load(compiledWhole(code)).result).toBe(2)
+  },
+)
 
 test.each([
   [

@@ -7,6 +7,16 @@ const SCRIPT_BLOCK = /(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)(.*?)<\/script>/gs
 /** How many places are tried for the end of an expression in markup. */
 const MOST_ENDS = 300
 
+/** A file without one has no match to lose. It may only export the library again. */
+const CLOSING_STEP = /\b(exhaustive|otherwise)\b/
+
+interface Messages {
+  /** For the skips that the user wrote. */
+  readonly written: string[]
+  /** For the matches that another compiler has taken apart. */
+  readonly caused: string[]
+}
+
 function read(file: string): string | undefined {
   try {
     return readFileSync(file, 'utf8')
@@ -55,20 +65,29 @@ function skipsInComponent(component: string, names: ReadonlySet<string>): Skip[]
  * A message for each skip, at its place in the file that the user wrote. Other compilers may have changed `code`, and they
  * make no source map unless the build asks for one, so the skips are looked for again in the file itself.
  */
-export function describeSkips(skips: readonly Skip[], code: string, file: string): string[] {
+export function describeSkips(skips: readonly Skip[], code: string, file: string): Messages {
   const describe = ({ line, column, reason }: Skip): string =>
     `${file}:${line}:${column}: Match not compiled: ${reason}`
   const source = read(file)
-  if (source === undefined || source === code) return skips.map(describe)
+  if (source === undefined || source === code) return { written: skips.map(describe), caused: [] }
 
   const isComponent = COMPONENT.test(file)
   const names = new Set(skips.map(({ name }) => name))
-  const written = isComponent ? skipsInComponent(source, names) : [...(skipsIn(source, file) ?? [])]
-  return skips.flatMap(({ reason }) => {
-    const at = written.findIndex((skip) => skip.reason === reason)
-    if (at >= 0) return written.splice(at, 1).map(describe)
+  const inSource = isComponent ? skipsInComponent(source, names) : [...(skipsIn(source, file) ?? [])]
+  const found: Skip[] = []
+  const others = skips.filter(({ reason }) => {
+    const at = inSource.findIndex((skip) => skip.reason === reason)
+    if (at >= 0) found.push(...inSource.splice(at, 1))
     // Vue and Svelte hand each import to their own run time.
-    if (isComponent && reason.endsWith(USED_AS_VALUE)) return []
-    return `${file}: Match not compiled: after another compiler has rewritten it, ${reason}`
+    return at < 0 && !(isComponent && reason.endsWith(USED_AS_VALUE))
   })
+  // Lowering may change the reason: `matchN(...values)` becomes `matchN.apply(void 0, values)`.
+  const changed = inSource.slice(0, others.length)
+  const caused = CLOSING_STEP.test(source) ? others.slice(changed.length) : []
+  return {
+    written: [...found, ...changed].map(describe),
+    caused: caused.map(
+      ({ reason }) => `${file}: Match not compiled: after another compiler has rewritten it, ${reason}`,
+    ),
+  }
 }

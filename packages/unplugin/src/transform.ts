@@ -18,9 +18,11 @@ export function transform(code: string, id: string, settings: Settings, reporter
   const file = id.replace(/\?.*/, '')
   if (!settings.includes(file)) return undefined
   const { compiled, skips } = compile(code, id, settings.runsFirst)
-  const messages = settings.onSkip === 'ignore' || skips.length === 0 ? [] : describeSkips(skips, code, file)
-  if (settings.onSkip === 'warn') for (const message of messages) reporter.warn(message)
+  if (settings.onSkip === 'ignore' || skips.length === 0) return compiled
+  const { written, caused } = describeSkips(skips, code, file)
+  // No edit of the user's file would mend what another compiler causes, so that fails no build.
+  for (const message of settings.onSkip === 'warn' ? [...written, ...caused] : caused) reporter.warn(message)
   // Some tools stop at the first error, so one holds them all.
-  if (settings.onSkip === 'error' && messages.length > 0) reporter.error(messages.join('\n'))
+  if (settings.onSkip === 'error' && written.length > 0) reporter.error(written.join('\n'))
   return compiled
 }

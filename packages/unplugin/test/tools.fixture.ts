@@ -9,26 +9,28 @@ import * as vite from 'vite'
 import webpack from 'webpack'
 
 const require = createRequire(import.meta.url)
-const pluginFor = async (tool, options) => (await import(`../dist/esm/${tool}.js`)).default(options)
-const outputIn = (dir) => ({ file: join(dir, 'out.cjs'), format: 'cjs', sourcemap: true })
+export const COMPILER = createRequire(require.resolve('@match2/tooling')).resolve('typescript-5.9')
+export const pluginFor = async (tool, options) => (await import(`../dist/esm/${tool}.js`)).default(options)
+export const outputIn = (dir) => ({ file: join(dir, 'out.cjs'), format: 'cjs', sourcemap: true })
 
-async function withLogs(build) {
+export async function withLogs(build) {
   const warnings = []
   await build((_level, { message }) => warnings.push(message))
   return warnings
 }
 
-async function webpackLike(run, dir, plugins, rules) {
+export async function webpackLike(run, dir, plugins, rules, more = {}) {
   const stats = await promisify(run)({
     mode: 'none',
     target: 'node',
     devtool: 'source-map',
     context: dir,
     entry: './main.ts',
-    externals: { match2: 'commonjs match2' },
+    externals: { match2: 'commonjs match2', '@match2/core': 'commonjs @match2/core' },
     output: { path: dir, filename: 'out.cjs' },
     module: { rules },
     plugins,
+    ...more,
   })
   const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
   if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'))
@@ -43,16 +45,21 @@ const swc = {
 
 /** Each builds `main.ts` in a folder to `out.cjs`, with a source map, and gives the warnings. */
 export const TOOLS = {
-  vite: (dir, options) =>
+  vite: (dir, options, others = []) =>
     withLogs(async (onLog) => {
       const { file, sourcemap, ...output } = outputIn(dir)
-      const rolldownOptions = { external: 'match2', onLog, output: { ...output, entryFileNames: 'out.cjs' } }
+      const rolldownOptions = {
+        external: ['match2', '@match2/core'],
+        checks: { pluginTimings: false },
+        onLog,
+        output: { ...output, entryFileNames: 'out.cjs' },
+      }
       const build = { ssr: 'main.ts', outDir: dir, emptyOutDir: false, sourcemap, rolldownOptions }
       await vite.build({
         root: dir,
         configFile: false,
         logLevel: 'silent',
-        plugins: [await pluginFor('vite', options)],
+        plugins: [await pluginFor('vite', options), ...others],
         build,
       })
     }),
@@ -84,9 +91,8 @@ export const TOOLS = {
     return (await esbuild.build({ ...input, ...output, outfile, plugins, ...more })).warnings.map(({ text }) => text)
   },
   webpack(dir, options) {
-    const typescript = { compiler: createRequire(require.resolve('@match2/tooling')).resolve('typescript-5.9') }
     const rules = [
-      { test: /\.ts$/, loader: require.resolve('ts-loader'), options: { ...typescript, logLevel: 'error' } },
+      { test: /\.ts$/, loader: require.resolve('ts-loader'), options: { compiler: COMPILER, logLevel: 'error' } },
     ]
     return webpackLike(webpack, dir, [require('@match2/unplugin/webpack')(options)], rules)
   },

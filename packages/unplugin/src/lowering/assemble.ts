@@ -84,6 +84,7 @@ export function assemble(chain: Chain, plan: Plan, form: Place['form']): Code {
   const canWriteOut = (form === 'block' || isLong) && !plan.file.module.marks.sensitive.has(chain.node)
   const writeOut = canWriteOut ? new WriteOut(chain, plan.file) : undefined
   const statements = statementsOf(chain, plan, (one) => writeOut?.of(one) ?? js`return ${one.call};`)
-  const declaration = `let ${[...plan.variables, ...(writeOut?.parameters ?? [])].join(', ')};\n`
+  const keyword = plan.file.module.marks.mayBeEs5 ? 'var' : 'let'
+  const declaration = `${keyword} ${[...plan.variables, ...(writeOut?.parameters ?? [])].join(', ')};\n`
   return FORMS[form]({ chain, plan, declaration, ...statements })
 }

@@ -29,13 +29,19 @@ function textOf({ variable, code }: Effect): Code {
  */
 function arrowOf({ plan, declaration, effects, ending }: Body, stays: (argument: Node) => boolean): [Code, Code[]] {
   const given = `${plan.file.names.prefix}given`
+  const { mayBeEs5, bound } = plan.file.module.marks
+  const head = (parameters: string): string => (mayBeEs5 ? `function (${parameters})` : `(${parameters}) =>`)
+  const mustStay = (argument: Node): boolean => stays(argument) || (mayBeEs5 && bound.has(argument))
   const later: Code[] = []
   const statements = effects.map((effect) => {
-    if (!effect.variable || !nodesIn(effect.code).some(stays)) return textOf(effect)
+    if (!effect.variable || !nodesIn(effect.code).some(mustStay)) return textOf(effect)
     later.push(effect.code)
-    return `return (${given}) => { ${effect.variable} = ${given};\n`
+    return `return ${head(given)} { ${effect.variable} = ${given};\n`
   })
-  return [js`(${join(plan.values)}) => { ${declaration}${statements}${ending} ${'}'.repeat(later.length)}}`, later]
+  return [
+    js`${head(plan.values.join(', '))} { ${declaration}${statements}${ending} ${'}'.repeat(later.length)}}`,
+    later,
+  ]
 }
 
 function usesLocal(argument: Node, module: Module): boolean {

@@ -11,7 +11,7 @@ export interface Place {
   readonly span: Span
   /**
    * - `block`: statements that return, in place of a `return` statement or an arrow's body.
-   * - `arrow`: an arrow that is called at once.
+   * - `arrow`: an arrow that is called at once. In ES5 it is a `function`, here and below.
    * - `callback`: an arrow that is passed to a method, as a handler is. React Compiler cannot see into that call, so it
    *   memoises the same values as with the library. It would take the other forms apart.
    */
@@ -47,7 +47,8 @@ export function placeOf(chain: Node, module: Module, runsFirst: boolean): Place 
   // Only a call can be marked as pure, so that a bundler may drop it.
   const pure = PURE.exec(module.code.slice(Math.max(0, chain.start - 200), chain.start))?.[0] ?? ''
   if (runsFirst && mayBeInComponent(chain, module)) return { span: chain, form: 'callback', lead: '' }
-  const returned = pure ? undefined : returnOf(chain)
+  // A block needs `let` to keep its variables to itself.
+  const returned = pure || module.marks.mayBeEs5 ? undefined : returnOf(chain)
   if (returned) return { span: returned, form: 'block', lead: '' }
   if (!startsStatement(chain)) return { span: chain, form: 'arrow', lead: '' }
   return { span: { start: chain.start - pure.length, end: chain.end }, form: 'arrow', lead: `;${pure}` }

@@ -1,40 +1,47 @@
+import type { Origin } from '../syntax/imports.js'
+
 /**
  * The functions that compiled code may call. A file gets those that it uses, and `$` becomes its prefix.
  *
  * - They are declarations, so they exist even if an import cycle calls into the file before it has run.
  * - They name no global, as a file may have its own `Array` or `Object`: users of Effect often do.
  * - They word no error, but have the installed library throw it, so that it is the same in every version.
- * - Like all compiled code, they use no syntax after ES2015, as the project's own compiler may have run already.
+ * - They use no syntax after ES5, as the project's own compiler may have run already.
  * - They call steps in brackets, so that a search of a bundle for `.exhaustive(` finds only what was not compiled.
  */
 const SUPPORT = {
   isObject: `(value) { return typeof value === 'object' ? value !== null : typeof value === 'function' }`,
   isArray: `(value) { return [].constructor.isArray(value) }`,
   isKey: `(value) { return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol' }`,
-  values: `(...values) { return { run: (match) => match(...values) } }`,
-  refuse: `(step, ...given) { $match(0)[step](...given) }`,
+  values: `() { var values = arguments; return { run: function (match) { return match.apply(void 0, values) } } }`,
+  refuse: `(step) { var open = $match(0); open[step].apply(open, [].slice.call(arguments, 1)) }`,
 
   // The tag of a value that its adapter does not know. No case can name it.
   unlisted: `() {}`,
 
   // The stubs give the tags that were read, so that none is read twice. The arguments come flat, as array literals
   // would add to the size by which the engine decides whether to inline the caller.
-  miss: `(start, count, ...all) {
-  const values = all.splice(0, count), tags = all.splice(0, count), sources = all
-  const stubs = tags.map((tag, at) => ({
-    '~match2': {}.constructor.assign({}, sources[at], { key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: () => 0 }),
-  }))
-  start(...values.map((value, at) => tags[at] === null ? null : value))['by'](...stubs)['exhaustive']()
+  miss: `(start, count) {
+  var all = [].slice.call(arguments, 2), values = all.splice(0, count), tags = all.splice(0, count), sources = all
+  var stubs = tags.map(function (tag, at) {
+    var known = { key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: function () { return 0 } }
+    return { '~match2': {}.constructor.assign({}, sources[at], known) }
+  })
+  var open = start.apply(void 0, values.map(function (value, at) { return tags[at] === null ? null : value }))
+  open['by'].apply(open, stubs)['exhaustive']()
 }`,
-  missKeys: `(start, ...tags) { start(tags)['by'](...tags.map((tag, at) => at))['exhaustive']() }`,
+  missKeys: `(start) {
+  var tags = [].slice.call(arguments, 1), open = start(tags)
+  open['by'].apply(open, tags.map(function (tag, at) { return at }))['exhaustive']()
+}`,
 
   source: `(given) { return $isKey(given) ? given : given != null && given['~match2'] || $path(given) }`,
   path: `(given) {
-  const path = $isArray(given) ? [...given] : []
+  var path = $isArray(given) ? [].constructor.from(given) : []
   return path.length > 0 && path.every($isKey) ? path : $refuse('by', [])
 }`,
   checkKey: `(source) { if (!$isKey(source) && !$isArray(source)) $refuse('by', 0, { '~match2': source }) }`,
-  follow: `(value, path) { return $isObject(value) ? path.reduce((link, key) => link == null ? void 0 : link[key], value) : value }`,
+  follow: `(value, path) { return $isObject(value) ? path.reduce(function (link, key) { return link == null ? void 0 : link[key] }, value) : value }`,
 
   fits: `(selector, tag) {
   if (!$isObject(selector)) return selector === tag || selector === $_
@@ -44,28 +51,29 @@ const SUPPORT = {
   // A table or row that was written in place is a list of keys and entries in turn. An entry is such a list, the
   // number of a handler, or \`{ value }\` for whatever else the user gave.
   key: `(given) { return typeof given === 'string' ? given : $toKey(given) }`,
+  single: `(key, value) { return {}.constructor.defineProperty({}, key, { value: value, enumerable: true }) }`,
   toKey: `(given) {
   if (typeof given === 'symbol') return given
   if (!$isObject(given)) return '' + given
-  const holder = { [given]: 0 }, { keys, getOwnPropertySymbols } = {}.constructor
-  return keys(holder).concat(getOwnPropertySymbols(holder))[0]
+  var holder = $single(given, 0), object = {}.constructor
+  return object.keys(holder).concat(object.getOwnPropertySymbols(holder))[0]
 }`,
   listed: `(list, key) {
-  const name = typeof key === 'number' ? '' + key : key
-  for (let at = list.length - 2; at >= 0; at -= 2) if (list[at] === name) return list[at + 1]
+  var name = typeof key === 'number' ? '' + key : key
+  for (var at = list.length - 2; at >= 0; at -= 2) if (list[at] === name) return list[at + 1]
 }`,
   owned: `(table, key) {
-  const { hasOwn, getPrototypeOf } = {}.constructor
-  if (hasOwn(table, key)) return { value: table[key] }
-  const value = key === '__proto__' && getPrototypeOf(table)
-  if (value && getPrototypeOf(value)) return { value }
+  var object = {}.constructor
+  if (object.hasOwn(table, key)) return { value: table[key] }
+  var value = key === '__proto__' && object.getPrototypeOf(table)
+  if (value && object.getPrototypeOf(value)) return { value: value }
 }`,
   entry: `(table, tag) {
   if (!$isArray(table) && !$isObject(table.value)) $refuse('cases', table.value)
   if (!(typeof tag === 'string' || typeof tag === 'number' && tag === tag || tag === $_)) return
-  const entry = $isArray(table) ? $listed(table, tag) : $owned(table.value, tag)
+  var entry = $isArray(table) ? $listed(table, tag) : $owned(table.value, tag)
   if (typeof entry !== 'object' || $isArray(entry) || $isObject(entry.value)) return entry
-  if (entry.value !== void 0) $match(tag)['cases']({ [tag]: entry.value })
+  if (entry.value !== void 0) $match(tag)['cases']($single(tag, entry.value))
 }`,
   inRow: `(row, tag) {
   return typeof row === 'object' && typeof row.value !== 'function' ? $entry(row, tag) || $entry(row, $_) : row
@@ -103,15 +111,20 @@ export class Names {
   }
 
   /** The functions that were asked for, with those that they call, and their import from the library. */
-  definitions(from: string): { imports: string; functions: string } {
+  definitions({ statement, source }: Origin): { imports: string; functions: string } {
     const imported: string[] = []
     let functions = ''
     // The set grows as it is walked.
     for (const name of this.used) {
       const text = SUPPORT[name as keyof typeof SUPPORT]?.replace(/\$(\w+)/g, (_all, called) => this.support(called))
       if (text) functions += `\nfunction ${this.prefix}${name}${text}`
-      else imported.push(`${name} as ${this.prefix}${name}`)
+      else imported.push(name)
     }
-    return { imports: imported.length > 0 ? `;import { ${imported.join(', ')} } from '${from}';` : '', functions }
+    if (imported.length === 0) return { imports: '', functions }
+    const imports =
+      statement.type === 'ImportDeclaration'
+        ? `import { ${imported.map((name) => `${name} as ${this.prefix}${name}`).join(', ')} } from '${source}'`
+        : `var ${imported.map((name) => `${this.prefix}${name} = require('${source}').${name}`).join(', ')}`
+    return { imports: `;${imports};`, functions }
   }
 }

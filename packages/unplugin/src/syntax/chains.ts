@@ -1,6 +1,6 @@
-import type { CallExpression, ImportDeclaration, Node } from 'oxc-parser'
+import type { CallExpression, Node } from 'oxc-parser'
 import { PREFIX } from '../output/support.js'
-import { type Imported, importedAs, isLibrary } from './imports.js'
+import { type Imported, importedAs, isFollowed, isLibrary, type Origin } from './imports.js'
 import type { Module } from './module.js'
 import { directiveOf, isFunction, isWrapper, memberName } from './nodes.js'
 import { withSignatures } from './refresh.js'
@@ -16,7 +16,7 @@ export interface Chain {
   readonly node: Node
   /** `match`, `match2` or `matchN`, as the file spells it. */
   readonly start: Node
-  readonly from: ImportDeclaration
+  readonly from: Origin
   readonly values: readonly Node[]
   /** How many tags a case names: one for each value, or for each key of one. */
   readonly tagCount: number
@@ -32,8 +32,8 @@ export interface Skipped {
 
 export const USED_AS_VALUE = 'is used as a value, and not called'
 
-/** The directives of the language, React and Next.js. Their functions stay among the other code of their module. */
-const KNOWN_DIRECTIVE = /^use (strict|client|server|cache(: .+)?|(no )?(memo|forget))$/
+/** A directive that sends its function elsewhere: `'worklet'`, `'use worker'`, `'main thread'`, `'use gpu'`, `'kernel'`. */
+const MOVING_DIRECTIVE = /\b(worklet|worker|thread|gpu|kernel)\b/i
 
 const TWO_TO_EIGHT = [2, 3, 4, 5, 6, 7, 8]
 
@@ -51,10 +51,17 @@ function argumentCounts(values: number, tags: number, own: Record<string, number
   return new Map(Object.entries(tags > values ? shared : { ...shared, ...own }))
 }
 
+/** `(0, M.match)`, which is how compilers call an import in CommonJS. A step needs its `this`, so it does not count. */
+function dropsThis(outer: Node | undefined, node: Node): boolean {
+  if (outer?.type !== 'SequenceExpression' || node.type !== 'MemberExpression') return false
+  const [first, second, third] = outer.expressions
+  return first?.type === 'Literal' && second === node && !third && node.object.type === 'Identifier'
+}
+
 /** The expression that a node is the first operand of, such as the call of a callee, through any wrappers. */
 function userOf(node: Node): Node | undefined {
   const parent = parentOf(node)
-  if (isWrapper(parent)) return userOf(parent)
+  if (isWrapper(parent) || dropsThis(parent, node)) return userOf(parent as Node)
   if (parent?.type === 'CallExpression') return parent.callee === node ? parent : undefined
   return parent?.type === 'MemberExpression' && parent.object === node ? parent : undefined
 }
@@ -66,13 +73,13 @@ function faultOf(call: CallExpression, name: string, counts: readonly number[]):
 }
 
 /** A tool may turn a function with a directive such as `'worklet'` into text, where our support functions are missing. */
-function unknownDirectiveAround(node: Node): string | undefined {
+function movingDirectiveAround(node: Node): string | undefined {
   for (const [outer] of ancestorsOf(node)) {
     if (!isFunction(outer) || outer.body?.type !== 'BlockStatement') continue
     for (const statement of outer.body.body) {
       const directive = directiveOf(statement)
       if (directive === undefined) break
-      if (!KNOWN_DIRECTIVE.test(directive)) return directive
+      if (MOVING_DIRECTIVE.test(directive)) return directive
     }
   }
   return undefined
@@ -115,7 +122,7 @@ function chainFrom(start: Node, imported: Imported, module: Module): Chain | str
     if (name === 'by') tagCount = Math.max(length, call.arguments.length)
     if (name !== 'returns') steps.push({ name, args: call.arguments })
     if (name === 'exhaustive' || name === 'otherwise') {
-      const directive = unknownDirectiveAround(node)
+      const directive = movingDirectiveAround(node)
       if (directive !== undefined)
         return `it is in a function with the directive '${directive}', which a tool may run elsewhere`
       return { node, start, from: imported.from, values: first.arguments, tagCount, steps }
@@ -147,7 +154,12 @@ export function chainsIn(module: Module): { chains: Chain[]; skipped: Skipped[] 
   const skipped: Skipped[] = []
   for (const name of module.references) {
     const user = userOf(name)
-    if (name.name === 'require' && user?.type === 'CallExpression' && isLibrary(user.arguments[0])) {
+    if (
+      name.name === 'require' &&
+      user?.type === 'CallExpression' &&
+      isLibrary(user.arguments[0]) &&
+      !isFollowed(user, module)
+    ) {
       skipped.push({ node: name, name: name.name, reason: 'require() is not followed, only import' })
     }
     const { start, imported } = startAround(name, module) ?? {}

@@ -14,12 +14,27 @@ function isHookOrRune(node: Node): boolean {
   return HOOK.test(memberName(callee) ?? '') || (callee.object.type === 'Identifier' && RUNE.test(callee.object.name))
 }
 
+/** `this`, `arguments`, `super`, `new.target`, or an `eval` that may name one. */
+function isOwnToFunction(node: Node): boolean {
+  if (node.type === 'Identifier') return node.name === 'arguments' || node.name === 'eval'
+  return node.type === 'ThisExpression' || node.type === 'Super' || node.type === 'MetaProperty'
+}
+
+function isNewerThanEs5(node: Node): boolean {
+  if (node.type === 'VariableDeclaration') return node.kind !== 'var'
+  return node.type === 'ArrowFunctionExpression' || node.type === 'ClassBody' || node.type === 'JSXOpeningElement'
+}
+
 /** The code whose meaning depends on the function that it stands in, for the language or for another compiler. */
 export class Marks {
   /** The nodes that hold JSX, a hook call, a rune, a directive or `eval`, at any depth. */
   readonly sensitive: Set<Node> = new Set()
   /** The nodes that hold `await`, `yield`, a hook call or a rune, outside any function of their own. */
   readonly tied: Set<Node> = new Set()
+  /** If `mayBeEs5`: the nodes that hold `this`, `arguments` or the like, outside any function of their own. */
+  readonly bound: Set<Node> = new Set()
+  /** The file has no arrow, `let`, `const`, class or JSX. It may have been lowered already, so it must get none. */
+  mayBeEs5 = true
 
   /** The node must be linked. */
   note(node: Node): void {
@@ -29,6 +44,8 @@ export class Marks {
       mark(this.sensitive, node, () => false)
     }
     if (isCall || node.type === 'AwaitExpression' || node.type === 'YieldExpression') mark(this.tied, node, isFunction)
+    this.mayBeEs5 &&= !isNewerThanEs5(node)
+    if (this.mayBeEs5 && isOwnToFunction(node)) mark(this.bound, node, isFunction)
   }
 }
 
