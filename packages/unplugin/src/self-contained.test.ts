@@ -112,6 +112,24 @@ describe('a match keeps to itself', () => {
   })
 })
 
+describe('in a file with no arrow, a match is a function, and its arguments still see the outer one', () => {
+  same({
+    'this and arguments': [
+      `function f(x) { return match(x).with(arguments[1], String).with(this.k, Boolean).otherwise(Number) }
+      export var result = [f.call({ k: 2 }, 1, 1), f.call({ k: 2 }, 2, 1)]`,
+      ['1', true],
+    ],
+    'new.target': [
+      `function F() { this.v = match(1).with(new.target ? 1 : 2, String).otherwise(Number) }; export var result = new F().v`,
+      '1',
+    ],
+    super: [
+      `export var result = { __proto__: { k: 1 }, f() { return match(1).with(super.k, String).otherwise(Number) } }.f()`,
+      '1',
+    ],
+  })
+})
+
 describe('it hides nothing from a compiler that runs later', () => {
   test.each(['useValue', 'React.use', '$state', '$derived.by'])('%s() stays at its depth of functions', (name) => {
     const chain = `match(${name}()).with(${name}(), ${name}()).when(_, g, ${name}())${manyCases(`() => ${name}()`)}.exhaustive()`

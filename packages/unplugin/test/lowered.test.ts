@@ -92,40 +92,45 @@ const withVite = (dir, options) => TOOLS.vite(dir, options, [rollupBabel()])
 const ES5 = { target: 'es5', module: 'esnext', moduleResolution: 'bundler' }
 const COMMONJS = { target: 'es2022', module: 'commonjs', esModuleInterop: true }
 
-/** `es5`: the whole bundle must be ES5. `late`: the other compiler runs first, and takes an awaiting match apart. */
+/** `syntax`: the version of the language that the whole bundle must keep to. `late`: the other compiler runs first, and takes an awaiting match apart. */
 const SET_UPS = {
-  'webpack, babel-loader to CommonJS and ES5': { build: withLoaders('webpack', babelLoader('commonjs')), es5: true },
-  'webpack, babel-loader to UMD and ES5': { build: withLoaders('webpack', babelLoader('umd')), es5: true },
-  'webpack, babel-loader to ES5': { build: withLoaders('webpack', babelLoader(false)), es5: true },
+  'webpack, babel-loader to CommonJS and ES5': { build: withLoaders('webpack', babelLoader('commonjs')), syntax: 5 },
+  'webpack, babel-loader to UMD and ES5': { build: withLoaders('webpack', babelLoader('umd')), syntax: 5 },
+  'webpack, babel-loader to ES5': { build: withLoaders('webpack', babelLoader(false)), syntax: 5 },
   'webpack, ts-loader to CommonJS': { build: withLoaders('webpack', tsLoader), tsconfig: COMMONJS },
-  'webpack, ts-loader to ES5': { build: withLoaders('webpack', tsLoader), tsconfig: ES5, es5: true, late: true },
+  'webpack, ts-loader to ES5': { build: withLoaders('webpack', tsLoader), tsconfig: ES5, syntax: 5, late: true },
   'webpack, ts-loader to CommonJS and ES5': {
     build: withLoaders('webpack', tsLoader),
     tsconfig: { ...COMMONJS, target: 'es5' },
-    es5: true,
+    syntax: 5,
     late: true,
   },
   'webpack, ts-loader, then babel-loader to CommonJS and ES5': {
     build: withLoaders('webpack', babelLoader('commonjs'), tsLoader),
     tsconfig: { ...ES5, target: 'es2022' },
-    es5: true,
+    syntax: 5,
     late: true,
   },
   'Rspack, SWC to CommonJS': { build: withLoaders('rspack', swcLoader('commonjs', 'es2022')) },
-  'Rspack, SWC to CommonJS and ES5': { build: withLoaders('rspack', swcLoader('commonjs', 'es5')), es5: true },
+  'Rspack, SWC to CommonJS and ES5': { build: withLoaders('rspack', swcLoader('commonjs', 'es5')), syntax: 5 },
   'Rspack, ts-loader to CommonJS': { build: withLoaders('rspack', tsLoader), tsconfig: COMMONJS },
-  'Rollup, Babel to ES5': { build: withRollup((ours) => [ours, rollupBabel()]), es5: true },
+  'Rollup, Babel to ES5': { build: withRollup((ours) => [ours, rollupBabel()]), syntax: 5 },
   'Rollup, TypeScript to ES5': {
     build: withRollup((ours, dir) => [ours, rollupTypescript(dir)]),
     tsconfig: ES5,
-    es5: true,
+    syntax: 5,
     late: true,
   },
   'rolldown, Babel to ES5': { build: withRolldown },
   'rolldown, to ES2015': {
     build: (dir, options) => TOOLS.rolldown(dir, options, { external, transform: { target: 'es2015' } }),
+    syntax: 2015,
   },
-  'esbuild, to ES2015': { build: (dir, options) => TOOLS.esbuild(dir, options, { external, target: 'es2015' }) },
+  'esbuild, to ES2015': {
+    build: (dir, options) => TOOLS.esbuild(dir, options, { external, target: 'es2015' }),
+    syntax: 2015,
+  },
+  'Vite, to ES2015': { build: (dir, options) => TOOLS.vite(dir, options, [], { target: 'es2015' }), syntax: 2015 },
   'Vite, Babel to ES5': { build: withVite, late: true },
 }
 
@@ -133,13 +138,13 @@ const read = (dir) => readFileSync(join(dir, 'out.cjs'), 'utf8')
 const run = (dir) => execFileSync(process.execPath, [join(dir, 'out.cjs')], { encoding: 'utf8' })
 const STEP = /\.(by|with|cases|exhaustive|otherwise)\(/
 
-describe.each(Object.entries(SET_UPS))('%s', (_name, { build, tsconfig, es5, late }) => {
+describe.each(Object.entries(SET_UPS))('%s', (_name, { build, tsconfig, syntax, late }) => {
   test('compiles every match, and keeps to the target', () =>
     withScratch(filesOf(MAIN, tsconfig), async (dir) => {
       expect(await build(dir, { onSkip: 'error' })).toEqual([])
       expect(run(dir)).toBe(PRINTED)
       expect(read(dir)).not.toMatch(STEP)
-      if (es5) expect(() => parse(read(dir), { ecmaVersion: 5 })).not.toThrow()
+      if (syntax) expect(() => parse(read(dir), { ecmaVersion: syntax })).not.toThrow()
     }))
 
   test(late ? 'only warns of a match that awaits' : 'compiles a match that awaits', () =>

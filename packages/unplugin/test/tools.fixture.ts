@@ -45,7 +45,7 @@ const swc = {
 
 /** Each builds `main.ts` in a folder to `out.cjs`, with a source map, and gives the warnings. */
 export const TOOLS = {
-  vite: (dir, options, others = []) =>
+  vite: (dir, options, others = [], more = {}) =>
     withLogs(async (onLog) => {
       const { file, sourcemap, ...output } = outputIn(dir)
       const rolldownOptions = {
@@ -54,7 +54,7 @@ export const TOOLS = {
         onLog,
         output: { ...output, entryFileNames: 'out.cjs' },
       }
-      const build = { ssr: 'main.ts', outDir: dir, emptyOutDir: false, sourcemap, rolldownOptions }
+      const build = { ssr: 'main.ts', outDir: dir, emptyOutDir: false, sourcemap, rolldownOptions, ...more }
       await vite.build({
         root: dir,
         configFile: false,
