@@ -14,8 +14,16 @@ export interface Compiled {
   readonly output: string
 }
 
-/** What a strict user's project has. `skipLibCheck` is off, so our declarations are checked too. */
-const OPTIONS = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', types: [], noEmit: true }
+/** What a strict user's project has. `skipLibCheck` is off, so our declarations are checked, though not the compiler's own. */
+const OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  lib: ['es2022'],
+  module: 'nodenext',
+  types: [],
+  noEmit: true,
+  skipDefaultLibCheck: true,
+}
 
 /** Runs a compiler on the TypeScript files of a folder. */
 export function compileIn(

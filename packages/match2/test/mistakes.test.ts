@@ -35,6 +35,7 @@ const MISTAKES = [
     /have no _tag.*\.by\(\)", "type"/,
   ],
   [`match2(m, s).cases({ open: { Circle: (o, c) => c.r }, [_]: (x) => 0 }).exhaustive()`, /have no _tag/],
+  [`matchN(s, s, m)${REST}`, /have no _tag/],
   [`matchN(s, s, m).with(_, _, 'open', (a, b, o) => o.url).with(_, _, 'close', (a) => 0)${REST}`, /have no _tag/],
   [`match(m).by('typ').with('open', (o) => o.url.length)${REST}`, /"type".*No member of the value has this property/],
   [`match2(m, s).by('type').with('open', _, (o) => o.url.length)${REST}`, /One of the values lacks this property/],

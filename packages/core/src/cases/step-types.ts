@@ -4,7 +4,7 @@ import type { IsNever } from '../checker/checks.js'
 import type { CompileError, Missing } from '../errors/compile-error.js'
 import type { Side } from '../sides/side.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
-import type { Mode, Returned } from './mode.js'
+import type { Mode, Returned, Unchecked } from './mode.js'
 import type { Placed } from './reach.js'
 import type { NoTag } from './selector-types.js'
 import type { Clashes } from './table-types.js'
@@ -62,11 +62,21 @@ export type ExhaustiveStep<Sides extends Side, Values extends unknown[], How ext
     ? Missing<Gaps>
     : NoTag<Sides['untagged']>
 
-/** `Rest` is what the fallback gets. It is read from a tuple so that messages show the function, and not its name. */
-export type OtherwiseStep<Values extends unknown[], How extends Mode, Result, Rest extends Reach> = [
+/** `Rest` is what the fallback gets. With no case before it, on objects with no `_tag`, `.by` was probably forgotten. */
+export type OtherwiseStep<
+  Sides extends Side,
+  Stage,
+  Values extends unknown[],
+  How extends Mode,
+  Result,
+  Rest extends Reach,
+> = Step<
+  Stage extends 'cases' ? never : Sides,
   /** Closes the match with a handler for all that no case has taken. */
   <Out>(handler: Handler<Placed<Values, Rest>['values'], How, Out>) => Closed<Values, How, Result | Out>,
-][0]
+  Unchecked,
+  'handler'
+>
 
 /** What a closing step gives: a result, or a function of the values. */
 type Closed<Values extends unknown[], How extends Mode, Result> = How['built'] extends true

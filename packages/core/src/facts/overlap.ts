@@ -5,7 +5,7 @@ import type { Tag } from '../tags/tag.js'
 /** `readonly` is not there at run time, so what takes `string[]` takes `readonly string[]`. */
 export type OrReadonly<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? readonly Item[] : Value) : Value
 
-/** Whether a type is written as `{ … }`, and not as a class or an interface: only those pass for a record. */
+/** Whether a type is `{ … }` or a mapped type such as `Readonly<Bear>`, and no class or interface: only those pass for a record. */
 export type IsTypeLiteral<Type> = [Type] extends [Record<string, unknown>] ? true : false
 
 /**

@@ -199,5 +199,12 @@ export interface MatchN<
   >
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: OtherwiseStep<MatchedValues<Sides>, How, Result, BoxReach<Sides, Open, Each<Sides, unknown>>>
+  otherwise: OtherwiseStep<
+    Sides[number],
+    Stage,
+    MatchedValues<Sides>,
+    How,
+    Result,
+    BoxReach<Sides, Open, Each<Sides, unknown>>
+  >
 }

@@ -130,5 +130,5 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
   exhaustive: ExhaustiveStep<Of, [value: Of['value']], How, Result, Label<Exclude<Open, OptionalTags<Of>>>>
 
   /** Closes the match with a handler for all that is left. */
-  otherwise: OtherwiseStep<[value: Of['value']], How, Result, ReachOf<Of, Open, unknown>>
+  otherwise: OtherwiseStep<Of, Stage, [value: Of['value']], How, Result, ReachOf<Of, Open, unknown>>
 }

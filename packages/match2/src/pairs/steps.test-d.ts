@@ -86,6 +86,8 @@ match2(state, event === 'tick')
 match2(state, event).with('idle', 'retry', zero)
 // @ts-expect-error These objects have no _tag ... .by()
 match2(a, state).different(zero)
+// @ts-expect-error These objects have no _tag ... .by()
+match2(a, state).otherwise(zero)
 // @ts-expect-error '"status"' is not assignable
 match2(state, event).by('status')
 // @ts-expect-error .by() must come first

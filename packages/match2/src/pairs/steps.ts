@@ -231,6 +231,8 @@ export interface Match2<
 
   /** Closes the match with a handler for all that is left. */
   otherwise: OtherwiseStep<
+    Left | Right,
+    Stage,
     [a: Left['value'], b: Right['value']],
     How,
     Result,

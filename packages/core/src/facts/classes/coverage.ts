@@ -10,12 +10,12 @@ import type { PassingFor } from './subclasses.js'
 /**
  * Whether every value of a member has a tag, and so what becomes of a `_` after the named cases.
  *
- * | Coverage | Example, under `{ Bear }` | The `_` is |
+ * | Coverage | Example, under `{ Bear }` | The `_` is, in the words of `rules.test-d.ts` |
  * | --- | --- | --- |
- * | `sure` | `Bear`, or a subclass | Unreachable |
- * | `assumed` | An interface of `Bear`'s shape | Allowed |
- * | `trusted` | `Animal`, with `base: Animal` | Allowed, and every fallback sees the member |
- * | `stray` | `Animal`, with no `base` | Needed |
+ * | `sure` | `Bear`, or a subclass | `dead`: unreachable |
+ * | `assumed` | An interface of `Bear`'s shape | `allowed` |
+ * | `trusted` | `Animal`, with `base: Animal` | `typed`: allowed, and every fallback sees the member |
+ * | `stray` | `Animal`, with no `base` | `needed` |
  */
 export type Coverage = 'sure' | 'assumed' | 'trusted' | 'stray'
 
