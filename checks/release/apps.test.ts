@@ -9,7 +9,7 @@ import { tempFolder } from './project.js'
 import { visit } from './visit.js'
 
 const apps = tempFolder()
-const SERVE = join(apps, 'shared/serve.js')
+const SERVE = join(apps, 'common/serve.js')
 const bin = (path) => join(apps, 'node_modules', path)
 
 beforeAll(() => installApps(apps))

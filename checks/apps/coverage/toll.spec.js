@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { seen } from '../shared/count.js'
+import { seen } from '../common/count.js'
 import { toll } from './toll.js'
 
 test('every case', () => {

@@ -1,4 +1,4 @@
-import { withPlugin } from '../shared/config.js'
+import { withPlugin } from '../common/config.js'
 
 export default {
   plugins: withPlugin([]),

@@ -1,7 +1,7 @@
 'use client'
 import { _, match, match2 } from 'match2'
 import { createContext, useCallback, useContext, useEffect, useMemo, useReducer, useState } from 'react'
-import { count } from '../shared/count.js'
+import { count } from '../common/count.js'
 
 const Unit = createContext('px')
 

@@ -1,5 +1,5 @@
 import babel from '@rolldown/plugin-babel'
 import react, { reactCompilerPreset } from '@vitejs/plugin-react'
-import { configOf } from '../shared/config.js'
+import { configOf } from '../common/config.js'
 
 export default configOf([react(), babel({ presets: [reactCompilerPreset()] })], ['react-dom/client'])

@@ -1,6 +1,6 @@
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
-import { configOf } from '../shared/config.js'
+import { configOf } from '../common/config.js'
 
 const routes = { routesDirectory: 'routes', generatedRouteTree: 'tree.js', disableTypes: true }
 

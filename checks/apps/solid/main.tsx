@@ -1,7 +1,7 @@
 import { _, match, match2 } from 'match2'
 import { createEffect, createMemo, createSignal } from 'solid-js'
 import { render } from 'solid-js/web'
-import { count } from '../shared/count.js'
+import { count } from '../common/count.js'
 
 enum Net {
   Up,

@@ -1,4 +1,4 @@
 import solid from 'vite-plugin-solid'
-import { configOf } from '../shared/config.js'
+import { configOf } from '../common/config.js'
 
 export default configOf([solid()], [])

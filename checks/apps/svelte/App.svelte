@@ -1,6 +1,6 @@
 <script lang="ts">
   import { _, match, match2 } from 'match2'
-  import { count, seen } from '../shared/count.js'
+  import { count, seen } from '../common/count.js'
   import Legacy from './Legacy.svelte'
   import { newSession } from './session.svelte.ts'
 

@@ -1,5 +1,5 @@
 import { _, match, match2 } from 'match2'
-import { count } from '../shared/count.js'
+import { count } from '../common/count.js'
 
 export function newSession() {
   let net = $state<'up' | 'down'>('up')

@@ -1,5 +1,5 @@
 import { match } from 'match2'
-import { seen } from '../shared/count.js'
+import { seen } from '../common/count.js'
 
 const answer = match('ping')
   .with('ping', () => 'pong')

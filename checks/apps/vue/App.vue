@@ -1,7 +1,7 @@
 <script setup>
 import { _, match, match2 } from 'match2'
 import { computed, onUpdated, ref, watchEffect } from 'vue'
-import { count } from '../shared/count.js'
+import { count } from '../common/count.js'
 import Typed from './Typed.vue'
 
 const net = ref('up')

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { match } from 'match2'
 import { computed } from 'vue'
-import { count } from '../shared/count.js'
+import { count } from '../common/count.js'
 
 enum Net { Up = 'up', Down = 'down' }
 const { net, retries } = defineProps<{ net: string; retries: number }>()

@@ -1,4 +1,4 @@
 import vue from '@vitejs/plugin-vue'
-import { configOf } from '../shared/config.js'
+import { configOf } from '../common/config.js'
 
 export default configOf([vue()], ['vue'])

@@ -1,6 +1,6 @@
 import { match } from 'match2'
+import { seen } from '../../common/count.js'
 import { App } from '../../react/app.jsx'
-import { seen } from '../../shared/count.js'
 import { Save } from './save.jsx'
 
 export default async function Page({ searchParams }) {

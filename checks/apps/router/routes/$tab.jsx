@@ -1,6 +1,6 @@
 import { createFileRoute, notFound } from '@tanstack/react-router'
 import { _, match } from 'match2'
-import { count } from '../../shared/count.js'
+import { count } from '../../common/count.js'
 
 // The loader stays in this module, and each component goes to one of its own. They share this constant.
 const TITLE = match('en')

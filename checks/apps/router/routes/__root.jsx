@@ -1,5 +1,5 @@
 import { createRootRoute, Outlet, useNavigate } from '@tanstack/react-router'
-import '../../shared/count.js'
+import '../../common/count.js'
 
 function Root() {
   const navigate = useNavigate()
