@@ -8,7 +8,7 @@ export interface Options {
   readonly include?: Patterns | undefined
   /** The files to leave alone. By default, those in `node_modules`. */
   readonly exclude?: Patterns | undefined
-  /** What to do about a match that is left to the library. By default, `'ignore'`. */
+  /** What to do about a match that cannot be compiled. By default, `'ignore'`. */
   readonly onSkip?: 'ignore' | 'warn' | 'error' | undefined
 }
 

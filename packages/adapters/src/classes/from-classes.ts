@@ -37,8 +37,8 @@ type Uninferred<Base> = [Base] extends [infer Same] ? Same : never
 
 /**
  * Gives classes tags, with no change to them. A value's tag is the key of the nearest listed class on its prototype
- * chain, or of one that claims it by `Symbol.hasInstance`. With `base`, the adapter also accepts values that are typed
- * as the base class.
+ * chain, or of one whose `Symbol.hasInstance` accepts it. With `base`, you promise that every subclass is listed or has
+ * a listed ancestor, so a value of that type needs no fallback.
  *
  * @example
  * const Failures = fromClasses({ TypeError, Other: [RangeError, SyntaxError] }, { base: Error })

@@ -5,7 +5,10 @@ import type { Members } from './belongs.js'
 // An argument is refused only if it is sure to be wrong. So one whose type is a type parameter passes.
 
 export type CheckedAdapter<Given, Now> = Unless<
-  Constraint<IsOfClasses<Given> extends true ? false : 'family() takes an adapter from fromClasses() first', Now>,
+  Constraint<
+    IsOfClasses<Given> extends true ? false : 'family() takes an adapter from fromClasses() as its first argument',
+    Now
+  >,
   Given
 >
 
@@ -20,7 +23,7 @@ type FaultOf<Given, Parent> =
       ? [MembersOf<Given, Parent>] extends [never]
         ? 'This family is empty: no tag of the adapter has only this class or its subclasses'
         : false
-      : 'family() takes a class second'
+      : 'family() takes a class as its second argument'
     : false
 
 /**

@@ -166,18 +166,18 @@ renderer(Things)
 // A wrong argument gets one error, and the rest of its chain gets none.
 
 const Guards = fromGuards({ Light: (value: unknown): value is Light => value instanceof Light })
-// @ts-expect-error family() takes an adapter from fromClasses() first
+// @ts-expect-error family() takes an adapter from fromClasses() as its first argument
 family(Guards, Light)
-// @ts-expect-error family() takes an adapter from fromClasses() first
+// @ts-expect-error family() takes an adapter from fromClasses() as its first argument
 family(union<{ _tag: 'Light' }>().of('Light'), Light)
-// @ts-expect-error family() takes an adapter from fromClasses() first
+// @ts-expect-error family() takes an adapter from fromClasses() as its first argument
 family(Light, Things)
-// @ts-expect-error family() takes a class second
+// @ts-expect-error family() takes a class as its second argument
 family(Things, new Light())
 
 matcher<Thing>()
   .by(Things)
-  // @ts-expect-error family() takes a class second
+  // @ts-expect-error family() takes a class as its second argument
   .with(family(Things, 'Light'), (light) => light.power)
   .with('Mesh', zero)
   .exhaustive()

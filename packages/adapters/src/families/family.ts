@@ -19,7 +19,8 @@ export function family<Given, Parent, Now = 'now'>(
 ): Family<Given, Parent>
 export function family(adapter: unknown, parent: unknown): unknown {
   const contract = (adapter as { '~match2'?: ClassContract } | undefined)?.['~match2']
-  if (!contract?.['~families']) throw new TypeError('family() takes an adapter from fromClasses() first')
+  if (!contract?.['~families'])
+    throw new TypeError('family() takes an adapter from fromClasses() as its first argument')
   return contract['~families'].get(parent as Class) ?? newFamily(contract, parent as Class)
 }
 

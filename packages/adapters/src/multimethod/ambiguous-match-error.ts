@@ -12,7 +12,7 @@ export class AmbiguousMatchError extends Error {
     this.name = this._tag = 'AmbiguousMatchError'
   }
 
-  /** Goes by `_tag`, so that `instanceof` also knows the errors of another copy of the package. */
+  /** Tests `_tag`, so that `instanceof` works across copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a user's subclass, which is tested as usual
     return this === AmbiguousMatchError

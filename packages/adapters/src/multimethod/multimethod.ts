@@ -12,7 +12,7 @@ interface UntypedOptions {
 }
 
 /**
- * Makes an open function of two values. Any module can add definitions, and the most specific one runs.
+ * Makes a function of two values. Any module can add definitions, and the most specific one runs.
  *
  * @example
  * const add = multimethod<number | Date, number, number>()

@@ -18,7 +18,7 @@ interface Options {
 export interface Multimethod<A, B, Result> {
   (a: A, b: B): Result
 
-  /** Defines a pair of classes, and so their subclasses. `next()` runs the next most specific definition. */
+  /** Defines a handler for two classes and their subclasses. `next()` runs the next most specific definition. */
   define<Left extends Class, Right extends Class>(
     left: ClassOf<A, Left>,
     right: ClassOf<B, Right>,
@@ -26,7 +26,10 @@ export interface Multimethod<A, B, Result> {
     options?: Options,
   ): this
 
-  /** Defines both orders. The handler gets the values in the order named; `flip` mends its result if they came swapped. */
+  /**
+   * Defines both orders. The handler gets the values in the order named; `flip` changes its result if they came
+   * swapped.
+   */
   either<Left extends Class, Right extends Class>(
     left: ClassOf<A, Left> & ClassOf<B, Left>,
     right: ClassOf<A, Right> & ClassOf<B, Right>,
@@ -34,7 +37,7 @@ export interface Multimethod<A, B, Result> {
     options?: Options & { readonly flip?: (result: Result) => Result },
   ): this
 
-  /** Takes a definition back: both orders, if it came from `.either`. */
+  /** Removes a definition: both orders, if it came from `.either`. */
   remove(left: Class, right: Class): this
 
   /** The pairs of these classes for which a call would throw. Give a second list if the right side has its own. */

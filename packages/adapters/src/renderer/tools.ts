@@ -8,7 +8,7 @@ export interface HandlerTools<Input, Result, Extra extends unknown[], Context = 
 }
 
 /**
- * The second parameter of a renderer's handler, for one that is written apart from its table.
+ * The second parameter of a renderer's handler, for a handler that is written outside its table.
  *
  * @example
  * type Doc = { type: 'p'; children: Doc[] } | { text: string }

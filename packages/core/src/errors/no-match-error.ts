@@ -1,7 +1,7 @@
 import type { Tag } from '../tags/tag.js'
 
 /**
- * No case fits the values. The error holds their tags and never their payloads, so it is safe to log.
+ * No case fits the values. The error holds only their tags, and no other data, so it is safe to log.
  *
  * @example
  * const isNoMatch = (error: unknown) => error instanceof NoMatchError
@@ -17,7 +17,7 @@ export class NoMatchError extends Error {
     this.tags = tags
   }
 
-  /** Goes by `_tag`, so that `instanceof` also knows the errors of another copy of the package. */
+  /** Tests `_tag`, so that `instanceof` works across copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a user's subclass, which is tested as usual
     return this === NoMatchError

@@ -89,7 +89,7 @@ type NeededTagsOfEach<Sides extends Side[]> = { [Place in keyof Sides]: NeededTa
 
 /**
  * A match on two to eight values, or on as many keys of one value, that is not closed yet. It is exported so that
- * declaration files can name it; its type arguments are the compiler's bookkeeping, not for writing by hand.
+ * declaration files can name it; let the compiler infer its type arguments.
  */
 export interface MatchN<
   // To find out for itself that these must be the same in two builders, the checker takes 700,000 instantiations.
@@ -99,7 +99,7 @@ export interface MatchN<
   in out How extends Mode,
   in out Stage = 'cases',
 > {
-  /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
+  /** For the compiler alone. It keeps builders with different results apart. */
   readonly '~result'?: Result
 
   /** For the lint plug-in, which writes the missing cases. */
@@ -126,10 +126,10 @@ export interface MatchN<
     BrokenMany<Sides, How>
   >
 
-  /** Fixes the result type, which is otherwise the union of the handlers' results. */
+  /** Sets the result type, which is otherwise the union of the handlers' results. */
   returns: ReturnsStep<
     Stage,
-    /** Fixes the result type: every handler must return a `Pin`. */
+    /** Sets the result type: every handler must return a `Pin`. */
     <Pin>() => RestartMany<Sides, Pinned<How, Pin>>,
     MatchN<Sides, Open, Result, How>
   >
@@ -187,7 +187,7 @@ export interface MatchN<
   /** A table is for one tag or a pair. Use `.with`. */
   cases: Refused<CompileError<'Several keys or values have no .cases(). Use .with()'>, BrokenMany<Sides, How>, Handlers>
 
-  /** Closes the match, and compiles only if all is covered. `onUnknown` gets tags that the types do not list. */
+  /** Closes the match, and compiles only if no case is missing. `onUnknown` gets tags that the types do not list. */
   exhaustive: ExhaustiveStep<
     Sides[number],
     MatchedValues<Sides>,

@@ -5,7 +5,7 @@ import type { AllListed } from './all-listed.js'
 import type { VariantOf } from './variant-of.js'
 
 /**
- * Sorts values into one list for each tag, in one pass. A value that the adapter does not know throws.
+ * Sorts values into one list for each tag, in one pass. It throws if the adapter does not know a value.
  *
  * @example
  * const { Circle, Rect, Empty } = partition(Shape, shapes)

@@ -15,8 +15,8 @@ type Tagged<
     : { readonly _tag: Name; readonly value: Name }
 
 /**
- * Wraps a value as `{ _tag, value }`: a tagged union that `switch`, ts-pattern and Effect can check.
- * A value that the adapter does not know throws.
+ * Wraps a value as `{ _tag, value }`: a tagged union that `switch`, ts-pattern and Effect can check. It throws if the
+ * adapter does not know the value.
  *
  * @example
  * tagged(Shape, Shape.Empty()) // { _tag: 'Empty', value: { _tag: 'Empty' } }

@@ -37,11 +37,11 @@ type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0
 type Broken<How extends Mode> = Begin<SideOf<Unchecked, '_tag'>, Mistaken<How>, 'by'>
 
 /**
- * A match on one value that is not closed yet. It is exported so that declaration files can name it; its type
- * arguments are the compiler's bookkeeping, not for writing by hand.
+ * A match on one value that is not closed yet. It is exported so that declaration files can name it; let the compiler
+ * infer its type arguments.
  */
 export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 'cases'> {
-  /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
+  /** For the compiler alone. It keeps builders with different results apart. */
   readonly '~result'?: Result
 
   /** For the lint plug-in, which writes the missing cases. */
@@ -83,10 +83,10 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     Broken<How>
   >
 
-  /** Fixes the result type, which is otherwise the union of the handlers' results. */
+  /** Sets the result type, which is otherwise the union of the handlers' results. */
   returns: ReturnsStep<
     Stage,
-    /** Fixes the result type: every handler must return a `Pin`. */
+    /** Sets the result type: every handler must return a `Pin`. */
     <Pin>() => Restart<Of, Pinned<How, Pin>>,
     Match<Of, Open, Result, How>
   >
@@ -116,7 +116,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     Broken<How>
   >
 
-  /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
+  /** Many cases as a table, for string and number tags. `[_]` takes the tags that have no key. */
   cases: TableStep<
     Of,
     /** Many cases as a table: `{ Circle: handler, [_]: handler }`. */

@@ -2,18 +2,19 @@
  * Says how to get the tag of a value.
  *
  * @typeParam Variants - The type of each tag's values: `{ Bear: Bear; Fish: Fish }`.
- * @typeParam Base - A type that is accepted on trust that all its values have a tag.
- * @typeParam Tested - For an adapter that runs tests, the type that they take. A value that may fail all of them
- * needs a `_` case.
- * @typeParam Loose - Tags whose test is stricter than their type, so that they prove no value to have a tag.
+ * @typeParam Base - A type whose values are all assumed to have a tag. This is not checked.
+ * @typeParam Tested - For an adapter that runs tests, the type that they take. A value that may fail all of them needs
+ *   a `_` case.
+ * @typeParam Loose - Tags whose test is stricter than their type. They do not count towards `.exhaustive()`.
  * @typeParam ByShape - `{ unsure: Tags }` for patterns and schemas, which take no primitive or function for an object.
- * The tests of those tags may be stricter than their types: they are trusted to cover, but a failed `is` proves nothing.
+ *   The tests of those tags may be stricter than their types: they count towards `.exhaustive()`, but a failed `is`
+ *   does not narrow.
  * @typeParam Generic - The constructors of the generic classes, whose variants have `unknown` for type arguments.
  */
 export interface Adapter<Variants, Base = never, Tested = never, Loose = never, ByShape = unknown, Generic = unknown> {
   readonly '~match2': {
     readonly tags: readonly (keyof Variants)[]
-    /** The place of the value's tag in `tags`, or -1. It is never given `null` or `undefined`. */
+    /** The index of the value's tag in `tags`, or -1. It is never given `null` or `undefined`. */
     readonly indexOf: (value: unknown) => number
     /** Set where every tag is simply the value of this property. */
     readonly key?: PropertyKey

@@ -73,7 +73,7 @@ export class Namer {
     return local
   }
 
-  /** A name that hides nothing. `_` is often lodash or a parameter, and the manual then calls the wildcard `any`. */
+  /** A name that hides nothing. `_` is often lodash or a parameter, and the wildcard is then called `any`. */
   private free(name: string): string {
     const taken = new Set([
       'default',

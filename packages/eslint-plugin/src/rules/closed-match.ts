@@ -84,7 +84,7 @@ function closing(source: SourceCode, chain: Node): TSESLint.RuleFix {
   return linesAfter(source, last, `${styleOf(source).newline}${margin}.exhaustive()`)
 }
 
-/** Mends `.exhaustive` without its parentheses. Only the user knows the handler that `.otherwise` lacks. */
+/** Fixes `.exhaustive` without its parentheses. Only the user knows the handler that `.otherwise` lacks. */
 function calling(step: Node): TSESLint.RuleFix | undefined {
   return step.type === 'MemberExpression' && keyOf(step) === 'exhaustive' ? appending(step, '()') : undefined
 }

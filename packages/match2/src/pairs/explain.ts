@@ -12,7 +12,7 @@ export interface Explanation {
     readonly left: readonly Tag[] | '_'
     readonly right: readonly Tag[] | '_'
   }[]
-  /** `grid[i][j]` is about the pair `left[i] × right[j]`. Cases are given by their place in `cases`. */
+  /** `grid[i][j]` is about the pair `left[i] × right[j]`. Cases are given by their index in `cases`. */
   readonly grid: readonly (readonly {
     /** The case that serves the pair if no guard holds, or `null` if there is none. */
     readonly case: number | null

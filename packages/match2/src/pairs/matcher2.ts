@@ -26,7 +26,7 @@ class PairBuilder extends Builder {
 }
 
 /**
- * Builds a function that picks a handler by the tags of its first two arguments, with one table look-up a call.
+ * Builds a function that picks a handler by the tags of its first two arguments, with one table look-up for each call.
  * `Extra` lists its further arguments, which guards and handlers get too.
  *
  * @example

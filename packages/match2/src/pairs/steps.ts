@@ -82,8 +82,8 @@ type AfterEither<Open extends Row, L, R, Options> = [L, R, 'when'] extends [unkn
 type KeysInto<Keys extends PropertyKey> = [Keys] extends [PropertyKey] ? unknown : Record<Keys, unknown>
 
 /**
- * A match on a pair that is not closed yet. It is exported so that declaration files can name it; its type
- * arguments are the compiler's bookkeeping, not for writing by hand.
+ * A match on a pair that is not closed yet. It is exported so that declaration files can name it; let the compiler
+ * infer its type arguments.
  */
 export interface Match2<
   Left extends Side,
@@ -93,7 +93,7 @@ export interface Match2<
   How extends Mode,
   Stage = 'cases',
 > {
-  /** For the compiler alone. Without it, a builder would pass for one whose handlers return less. */
+  /** For the compiler alone. It keeps builders with different results apart. */
   readonly '~result'?: Result
 
   /** For the lint plug-in, which writes the missing cases. */
@@ -120,10 +120,10 @@ export interface Match2<
     Broken<How>
   >
 
-  /** Fixes the result type, which is otherwise the union of the handlers' results. */
+  /** Sets the result type, which is otherwise the union of the handlers' results. */
   returns: ReturnsStep<
     Stage,
-    /** Fixes the result type: every handler must return a `Pin`. */
+    /** Sets the result type: every handler must return a `Pin`. */
     <Pin>() => Restart<Left, Right, Pinned<How, Pin>>,
     Match2<Left, Right, Open, Result, How>
   >
@@ -204,7 +204,7 @@ export interface Match2<
     'handler'
   >
 
-  /** Many cases as a table, for string and number tags. Named keys beat `[_]`. */
+  /** Many cases as a table, for string and number tags. `[_]` takes the tags that have no key. */
   cases: TableStep<
     Left | Right,
     /** Many cases as a table of rows: `{ Circle: { Rect: handler }, [_]: handler }`. A handler may take a whole row. */

@@ -16,7 +16,8 @@ const failed = /* @__PURE__ */ new WeakSet<object>()
 
 /**
  * Turns a matcher, renderer or multimethod whose handlers return Effects into a function that gives one Effect, and
- * dispatches when that runs. Its own miss or tie is a typed failure. Anything else thrown is a defect.
+ * matches when that runs. Its own `NoMatchError` or `AmbiguousMatchError` is a typed failure. Anything else thrown is a
+ * defect.
  *
  * @example
  * const run = toEffect(matcher2<Shape, Shape>().otherwise(() => Effect.succeed(1)))
