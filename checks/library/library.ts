@@ -72,3 +72,6 @@ export const leaves = { [untagged]: ({ text }: { text: string }) => text }
 export const prose = renderer<Msg | { text: string }>()
   .by('type')
   .to<string>({ open: ({ url }) => url, close: () => '', ...leaves })
+export const keyed = matcher<{ on: boolean; shape: Shape }>()
+  .by('on', ['shape', '_tag'])
+  .with(true, 'Circle', ({ shape }) => shape.r)

@@ -102,6 +102,9 @@ const fins = matcher<library.Animal>()
   .exhaustive()
 assert.deepEqual([fins(new Eel()), library.isFish(new Bear())], [7, false])
 
+const width = library.keyed.with(_, 'Rect', ({ shape }) => shape.w).otherwise(() => 0)
+assert.equal(width({ on: false, shape: { _tag: 'Rect', w: 3 } }), 3)
+
 export function gapsAreStillFound(): void {
   // @ts-expect-error
   library.circles.exhaustive()
