@@ -102,8 +102,8 @@ const fins = matcher<library.Animal>()
   .exhaustive()
 assert.deepEqual([fins(new Eel()), library.isFish(new Bear())], [7, false])
 
-const width = library.keyed.with(_, 'Rect', ({ shape }) => shape.w).otherwise(() => 0)
-assert.equal(width({ on: false, shape: { _tag: 'Rect', w: 3 } }), 3)
+const keyedWidth = library.keyed.with(_, 'Rect', ({ shape }) => shape.w).otherwise(() => 0)
+assert.equal(keyedWidth({ on: false, shape: { _tag: 'Rect', w: 3 } }), 3)
 
 export function gapsAreStillFound(): void {
   // @ts-expect-error

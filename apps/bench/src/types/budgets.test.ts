@@ -1,3 +1,4 @@
+import { compile } from '@match2/tooling/compile'
 import { expect, test } from 'vitest'
 import { FAMILY_MATCHES, TWO_RENDERERS } from './adapter-programs.js'
 import { costOf } from './cost.js'
@@ -31,6 +32,12 @@ test('two unfinished matcherN in an array stay within their instantiations', asy
     export const alike = [start.with('T0', _, _, () => 0), start.with(['T0', 'T1'], _, _, () => 0)]`)
   expect(failure).toBe(undefined)
   expect(instantiations).toBeLessThanOrEqual(100_000)
+})
+
+test('our declarations stay cheap for a project that checks them, without skipLibCheck', async () => {
+  const files = { 'main.ts': "import 'match2'\nimport '@match2/adapters'" }
+  const { output } = await compile(files, '5.9', { extendedDiagnostics: true })
+  expect(Number(/Instantiations: +(\d+)/.exec(output)?.[1])).toBeLessThanOrEqual(210_000)
 })
 
 test.each(FAMILY_MATCHES)('$name cost at most $factor times as much by families', async (match) => {

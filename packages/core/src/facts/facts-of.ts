@@ -56,7 +56,9 @@ type LeavingNamedClasses<Facts extends Fact, Bound, Known extends Fact> = unknow
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
   ? unknown extends Members
     ? AnythingFacts<Members, Source>
-    : AbsentFacts<Members> | PresentFacts<Exclude<Members, null | undefined>, Source, Declared, Now>
+    :
+        | AbsentFacts<Members>
+        | OnDemand<{ facts: PresentFacts<Exclude<Members, null | undefined>, Source, Declared, Now> }, Source>
   : PropertyFacts<Members, AsPath<Source>, Now>
 
 type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
@@ -65,6 +67,13 @@ type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
     : MethodOf<Given> extends 'guard'
       ? GuardFacts<Members, Given, Declared, Now>
       : ClassFacts<Members, Given, Declared, Now>
+
+/**
+ * Hides some facts until the adapter is known: the checker works out an object's members only on demand, and cannot see
+ * into an `infer`. Without this it walks all the rules for each of our declarations that has a side in it, at ten
+ * times the cost. See `Constraint` for the `| {}`.
+ */
+type OnDemand<Lazy, Given> = [Given, Lazy] extends [unknown, { facts: infer Facts } | {}] ? Facts : never
 
 /** `unknown` and `any` may have every tag, or none. Under a `union`, an object without the key has `undefined`. */
 type AnythingFacts<Anything, Given extends AnyAdapter> =
