@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { COMPILERS, compileIn, writeFiles } from '@match2/tooling'
+import { ALL_COMPILERS, compileIn, writeFiles } from '@match2/tooling'
 import { entryNames } from '@match2/tooling/bundle'
 import { afterAll, expect } from 'vitest'
 import { blocksOf, runnable } from '../src/blocks.js'
@@ -47,7 +47,7 @@ export async function loadEntries(dir, name, node = ['node'], env = process.env,
 export async function tryBlocks(dir, blocks) {
   const source = blocks.join('\n')
   writeFiles(dir, { 'check/main.mts': source, 'check/main.cts': source })
-  for (const version of COMPILERS)
+  for (const version of ALL_COMPILERS)
     expect((await compileIn(join(dir, 'check'), version, { skipDefaultLibCheck: true })).output).toBe('')
   await runBlocks(dir, blocks)
 }

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { COMPILERS, compileIn, readFiles, writeFiles } from '@match2/tooling'
+import { ALL_COMPILERS, compileIn, readFiles, writeFiles } from '@match2/tooling'
 import { tarballOf } from '@match2/tooling/tarball'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { copyRepository } from '../src/copy-repository.js'
@@ -52,7 +52,7 @@ async function install(manager, specs) {
 /** Emits `library.ts` on every compiler. Its declarations may name the installed packages, and no path into them. */
 async function expectEmitted(dir, installed, library) {
   writeFiles(dir, { 'emit/package.json': '{ "type": "module" }', 'emit/library.ts': library })
-  for (const version of COMPILERS) {
+  for (const version of ALL_COMPILERS) {
     const options = { noEmit: false, declaration: true, outDir: 'out', skipDefaultLibCheck: true }
     expect((await compileIn(join(dir, 'emit'), version, options)).output).toBe('')
     const emitted = readFileSync(join(dir, 'emit/out/library.d.ts'), 'utf8')

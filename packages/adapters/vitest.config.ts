@@ -14,7 +14,17 @@ export default defineConfig(({ mode }) => ({
   test: {
     projects:
       mode === 'release'
-        ? [{ test: { name: 'peers', include: ['test/*.release.ts'], testTimeout } }, ...LOWEST.map(projectFor)]
+        ? [
+            { test: { name: 'peers', include: ['test/*.release.ts'], testTimeout } },
+            {
+              test: {
+                name: 'TypeScript 6',
+                include: ['test/{types,alone}.test.ts', 'test/generated/*.test.ts'],
+                testTimeout,
+              },
+            },
+            ...LOWEST.map(projectFor),
+          ]
         : [{ test: { name: 'adapters', testTimeout } }, projectFor(EFFECT_3)],
   },
 }))

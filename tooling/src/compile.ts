@@ -34,7 +34,9 @@ export function compileIn(
 ): Promise<Compiled> {
   writeFiles(dir, { 'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } }) })
   return new Promise((resolve, reject) => {
-    const args = [tscPath(version), '-p', '.', '--pretty', 'false']
+    // A short compile ends before V8's optimiser pays for itself. One that is measured runs as it does for users.
+    const flags = 'extendedDiagnostics' in options ? [] : ['--no-opt']
+    const args = [...flags, tscPath(version), '-p', '.', '--pretty', 'false']
     execFile(
       process.execPath,
       args,

@@ -12,5 +12,8 @@ typeTests(
 
 bridgeTypeTests(TS_PATTERN, COMPILERS)
 // Effect 4 needs TypeScript 5.9 or later.
-bridgeTypeTests(EFFECT_4, ['5.9', '6', '7'])
+bridgeTypeTests(
+  EFFECT_4,
+  COMPILERS.map((version) => (version === '5.4' ? '5.9' : version)),
+)
 bridgeTypeTests(EFFECT_3, ['7'])
