@@ -82,9 +82,9 @@ export function assemble(chain: Chain, plan: Plan, form: Place['form']): Code {
   const isLong = plan.stages.flatMap(({ cases }) => cases).length > MOST_CASES_INLINED
   // JSX may compile to a use of any name, such as `h`, and other compilers take a handler's hooks to be its own.
   const canWriteOut = (form === 'block' || isLong) && !plan.file.module.marks.sensitive.has(chain.node)
-  const writeOut = canWriteOut ? new WriteOut(chain, plan.file) : undefined
+  const writeOut = canWriteOut ? new WriteOut(chain, plan) : undefined
   const statements = statementsOf(chain, plan, (one) => writeOut?.of(one) ?? js`return ${one.call};`)
   const keyword = plan.file.module.marks.mayBeEs5 ? 'var' : 'let'
-  const declaration = `${keyword} ${[...plan.variables, ...(writeOut?.parameters ?? [])].join(', ')};\n`
+  const declaration = `${keyword} ${[...plan.variables, ...(writeOut?.declarators() ?? [])].join(', ')};\n`
   return FORMS[form]({ chain, plan, declaration, ...statements })
 }

@@ -2,7 +2,7 @@ import type { ArrowFunctionExpression, Node } from 'oxc-parser'
 import { type Code, js } from '../output/code.js'
 import type { Chain } from '../syntax/chains.js'
 import { isWithin, targetsOf } from '../syntax/nodes.js'
-import type { Case, File } from './plan.js'
+import type { Case, Plan } from './plan.js'
 
 /** A name, or a pattern with no default and no computed key. Such a parameter reads the same as the left of `=`. */
 function isPlain(pattern: Node | null): boolean {
@@ -24,22 +24,22 @@ function canWriteOut(handler: Node | undefined, count: number): handler is Arrow
 /**
  * Writes the body of a handler such as `(a, b) => a.x + b.y` where its case is found, so that no closure is made:
  *
- *     a = value0; b = value1; return a.x + b.y
+ *     let a = value0, b = value1; if (…) return a.x + b.y
  *
  * Only one handler runs, so all share the variables for their parameters. With a `let` for each, a long chain's frame
- * would cut recursion short.
+ * would cut recursion short. A handler assigns only the names that it gives to another value, or takes out of one.
  */
 export class WriteOut {
-  /** The parameters of the handlers that were written out. The compiled match declares them. */
-  readonly parameters: Set<string> = new Set()
+  /** The parameters of the handlers that were written out, each with the matched value that it starts as, if any. */
+  private readonly parameters = new Map<string, string | undefined>()
   /** The names that the steps take from outside the chain. A shared variable must hide none of them. */
   private readonly outerNames = new Set<string>()
 
   constructor(
     { node, values }: Chain,
-    private readonly file: File,
+    private readonly plan: Plan,
   ) {
-    const { module } = file
+    const { module } = plan.file
     for (const name of module.referencesIn(node)) {
       const binding = module.bindingOf(name)
       const isOuter = !binding || !isWithin(binding.target, node)
@@ -47,19 +47,33 @@ export class WriteOut {
     }
   }
 
+  /** What the compiled match must declare: `a = value0`, or `radius`. */
+  declarators(): string[] {
+    return [...this.parameters].map(([name, value]) => (value ? `${name} = ${value}` : name))
+  }
+
   /** Statements that return what the case's call would, or nothing if its handler has to stay a function. */
   of({ inPlace }: Case): Code | undefined {
-    const { module, blocks } = this.file
+    const { module, blocks } = this.plan.file
     const { handler, args = [] } = inPlace ?? {}
     if (!canWriteOut(handler, args.length)) return undefined
     const names = handler.params.flatMap(targetsOf).map((target) => (target as Node & { name: string }).name)
     if (names.some((name) => this.outerNames.has(name))) return undefined
 
-    for (const name of names) this.parameters.add(name)
+    for (const name of names) if (!this.parameters.has(name)) this.parameters.set(name, undefined)
     const assignments = handler.params.map((one, at) => {
+      if (one.type === 'Identifier' && this.startsAs(one.name, args[at])) return ''
       const end = ('typeAnnotation' in one && one.typeAnnotation?.start) || one.end
       return js`(${module.code.slice(one.start, end)} = ${args[at] as Code}); `
     })
     return [assignments, blocks.has(handler.body) ? handler.body : js`return ${handler.body};`]
+  }
+
+  /** Whether a parameter holds an argument from the start. The first matched value that it is given decides. */
+  private startsAs(name: string, argument: Code | undefined): boolean {
+    const value = this.plan.values.find((variable) => variable === argument)
+    if (value === undefined) return false
+    this.parameters.set(name, this.parameters.get(name) ?? value)
+    return this.parameters.get(name) === value
   }
 }
