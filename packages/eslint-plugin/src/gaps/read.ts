@@ -83,8 +83,9 @@ function declarationOf(type: ts.Type): ts.Symbol[] {
   return [symbol.exports?.values().next().value ?? symbol]
 }
 
+/** TypeScript 5.4 turns it into a plain `any` on the way, which no tag is otherwise. */
 function isErrorType(type: ts.Type): boolean {
-  return 'intrinsicName' in type && type.intrinsicName === 'error'
+  return 'intrinsicName' in type && (type.intrinsicName === 'error' || type.intrinsicName === 'any')
 }
 
 function isUniqueSymbol(type: ts.Type): boolean {
