@@ -14,41 +14,29 @@ type BuiltIn<Of> =
   | (Of extends SymbolConstructor ? symbol : never)
   // With `null` and `undefined`, `{}` makes up `unknown`. `Object` does not.
   | (Of extends ObjectConstructor ? {} : never)
-  // `TypeError` inherits its last construct signature from `Error`, so only its `prototype` names it.
-  | (Of extends { readonly prototype: infer Value extends Error } ? NamedError<Value, Made<Of>> : never)
-
-type NamedError<Prototype, Value> = 0 extends 1 & Prototype
-  ? never
-  : IsItself<Value, Error> extends true
-    ? Prototype
-    : never
 
 /** A construct signature comes first, because `prototype` fills type parameters with `any`. */
-type Made<Of> = Of extends abstract new (
-  ...args: never
-) => infer Value
-  ? Value
-  : Of extends { readonly prototype: infer Value }
-    ? Value
-    : never
+type Made<Of> = Of extends abstract new (...args: never) => infer Value ? Corrected<Value, Of> : PrototypeOf<Of>
+
+/** `TypeError` inherits its last construct signature from `Error`, so only its `prototype` names it. */
+type Corrected<Value, Of> =
+  IsItself<Value, Error> extends true ? (unknown extends PrototypeOf<Of> ? Value : PrototypeOf<Of>) : Value
+
+type PrototypeOf<Of> = Of extends { readonly prototype: infer Value } ? Value : never
 
 /** The classes that have type parameters, or `unknown` if none has. */
 export type Generic<Classes> = [WithParameters<Classes>] extends [never] ? unknown : WithParameters<Classes>
 
 /**
- * A generic class has `any` for type arguments in its `prototype`, and `unknown` in what it makes. If it both takes and
- * gives its `T`, then what it makes cannot be inferred at all. A constructor type that declares no `prototype`, as
- * in Zod 4, has `any` for the whole of it, which says nothing.
+ * A generic class has `any` for type arguments in its `prototype`, and `unknown` in what it makes. The `| {}` lets that be
+ * read from a private constructor too. A constructor type that declares no `prototype`, as in Zod 4, has `any` for the
+ * whole of it, which says nothing.
  */
-type WithParameters<Of> = Of extends Class & (abstract new (...args: never) => unknown)
-  ? unknown extends Of['prototype']
+type WithParameters<Of> = Of extends (abstract new (...args: never) => infer Value) | {}
+  ? unknown extends PrototypeOf<Of> | Value
     ? never
-    : Of extends abstract new (
-          ...args: never
-        ) => infer Value
-      ? IsItself<Of['prototype'], Value> | IsItself<Value, Error> extends false
-        ? Of
-        : never
+    : IsItself<PrototypeOf<Of>, Corrected<Value, Of>> extends true
+      ? never
       : Of
   : never
 

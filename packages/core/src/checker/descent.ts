@@ -64,8 +64,21 @@ type IsStandardError<
 export type IsSameGeneric<One, Other> =
   IsPairedOff<One, Other> extends true ? (IsSame<One, Other> extends true ? false : true) : false
 
-/** Inference from a union pairs off the members that have one shape or one name, and leaves the rest. */
-type IsPairedOff<One, Other> = [One | 'rest'] extends [Other | infer Rest] ? IsItself<Rest, 'rest'> : false
+/**
+ * Whether a type is the class that a constructor declares, whatever its type arguments. `IsItself` cannot say that: in
+ * `type Either = Cell | View`, a `Cell` with a default argument is a second type, the same in every way as `Cell<any>`.
+ */
+export type IsDeclaredBy<Type, Constructor> = IsDescentSeen | IsPairedOff<Type, Constructor> extends true
+  ? IsClass<Type>
+  : false
+
+/**
+ * Inference from a union pairs off the members that have one shape or one declaration, and leaves the rest.
+ * See `Constraint` for the `| {}`.
+ */
+type IsPairedOff<One, Other> = [One, Other, [One | 'rest']] extends [unknown, unknown, [Other | infer Rest] | {}]
+  ? IsItself<Rest, 'rest'>
+  : false
 
 /** If a compiler no longer shows descent, no class is sure of a tag. Matches then ask for a fallback, and do not throw. */
 type IsDescentSeen = [

@@ -27,11 +27,16 @@ export type MethodOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [neve
  * A class's instances, whatever their type arguments: `Wrap<any>` for `Wrap<Leaf>`, which a `Wrap<T>` is not known to
  * extend. It is `never` for a class that is not generic.
  */
-export type Erased<Instance, Given extends AnyAdapter, Class = TypesOf<Given>['generic']> = Class extends {
+export type Erased<Instance, Given extends AnyAdapter> = PrototypeOf<GenericClassOf<Instance, Given>>
+
+type PrototypeOf<Class> = Class extends { readonly prototype: infer Any } ? Any : never
+
+/** The constructor of one of an adapter's own types, if that is generic: `typeof Wrap` for `Wrap<Leaf>`. */
+export type GenericClassOf<Instance, Given extends AnyAdapter, Class = TypesOf<Given>['generic']> = Class extends {
   readonly prototype: infer Any
 }
   ? IsItself<Instance, Class extends abstract new (...args: never) => infer Made ? Made : Any> extends true
-    ? Any
+    ? Class
     : never
   : never
 

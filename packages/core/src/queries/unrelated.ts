@@ -5,14 +5,21 @@ import type { PossibleAncestors } from '../facts/classes/ancestors.js'
 import type { Listed } from '../facts/classes/listed.js'
 
 /** A listed class in a form that users' declaration files can spell. */
-export type ClassTuple = [instance: unknown, erased: unknown, generic: boolean]
+export type ClassTuple = [instance: unknown, erased: unknown, generic: boolean, constructor?: unknown]
 
-export type ToTuple<Class extends Listed> = Class extends unknown
-  ? [Class['instance'], Class['erased'], Class['generic']]
-  : never
+export type ToTuple<Class extends Listed> = Class extends { generic: true }
+  ? [Class['instance'], Class['erased'], true, Class['class']]
+  : [Class['instance'], Class['erased'], false]
 
 type FromTuple<Class extends ClassTuple> = Class extends unknown
-  ? Listed<unknown, Class[0], Class[1], Class[0] | Class[1], Class[2]>
+  ? Listed<
+      unknown,
+      Class[0],
+      Class[1],
+      Class[0] | Class[1],
+      Class[2],
+      Class extends { 3: infer Constructor } ? Constructor : never
+    >
   : never
 
 export type Unrelated<Value, Classes extends ClassTuple, Now> = Filtered<true, OrConstraint<Value, Now>, Classes, Now>

@@ -1,6 +1,6 @@
 // The listed classes above a member: those whose tag it has unless a value is of a listed subclass.
-import type { IsSame, Or } from '../../checker/checks.js'
-import type { Descends } from '../../checker/descent.js'
+import type { Or } from '../../checker/checks.js'
+import type { Descends, IsDeclaredBy } from '../../checker/descent.js'
 import type { Tag } from '../../tags/tag.js'
 import type { IsTypeLiteral } from '../overlap.js'
 import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
@@ -38,19 +38,11 @@ type Answering<Answer, Member, Class extends Listed> = Class extends unknown
     : never
   : never
 
-/** If `Id<T>` does not use its `T`, then `Id<'user'>` cannot be told from a parent of `Id` that has the same shape. */
-type DescendsFrom<Member, Class extends Listed> =
-  IgnoresTypeArguments<Class> extends true
-    ? IsSame<Member, Class['erased']> extends true
-      ? true extends Descends<Member, Class['erased']> | Descends<Class['erased'], Member>
-        ? boolean
-        : false
-      : Descends<Member, Class['erased']>
+type DescendsFrom<Member, Class extends Listed> = Class['generic'] extends true
+  ? IsDeclaredBy<Member, Class['class']> extends true
+    ? true
     : Descends<Member, Class['erased'], Class['all']>
-
-type IgnoresTypeArguments<Class extends Listed> = Class['generic'] extends true
-  ? IsSame<Class['instance'], Class['erased']>
-  : false
+  : Descends<Member, Class['erased'], Class['all']>
 
 /**
  * The classes that may be a member's nearest listed ancestor. With `Torch extends Light extends Thing`, that is `Light`

@@ -1,4 +1,4 @@
-import type { Fits, IsNever } from '../../checker/checks.js'
+import type { Fits, IsNever, IsSame } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
 import type { IsClass } from '../../checker/descent.js'
 import type { Tag } from '../../tags/tag.js'
@@ -33,7 +33,7 @@ export type CoverageOf<
     : Member extends Tag
       ? 'sure'
       : [IsNever<KnownAncestors<Member, Alike, Now>>, IsClass<Member>] extends [false, true]
-        ? DoesBasePass<Member, Base, Now> extends true
+        ? true extends DoesBasePass<Member, Base, Now> | IsErased<Member, Nearest>
           ? 'assumed'
           : 'sure'
         : CoverageByShape<Member, Nearest, Base, Now>
@@ -63,6 +63,9 @@ type CoverageByShape<Member, Nearest extends Listed, Base extends Listed, Now> =
 /** With `class Bear extends Animal {}`, the compiler lets any `Animal` pass for a `Bear`. */
 type DoesBasePass<Member, Base extends Listed, Now> =
   IsNever<MayBeKept<PassingFor<Member, Base>, Now>> extends true ? false : true
+
+/** `Cell<any>`, or an `Id<'user'>` that does not use its argument. Released programs have a `_` after the case for those. */
+type IsErased<Member, Class extends Listed> = Class extends { generic: true } ? IsSame<Member, Class['erased']> : false
 
 /** For `Box<T>` and the target `Box<string>` this is `boolean`. */
 type IsSurely<Target, Member, Now> = Constraint<Member extends Target ? true : false, Now>

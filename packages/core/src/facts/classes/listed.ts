@@ -1,10 +1,17 @@
 import type { IsNever, Or } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
-import type { Erased, Instances, OwnType, TagsOf } from '../adapter-types.js'
+import type { Erased, GenericClassOf, Instances, OwnType, TagsOf } from '../adapter-types.js'
 
 /** One class of an adapter. The examples are for `class Box<T>`. */
-export interface Listed<Name = unknown, Instance = unknown, Widest = unknown, All = unknown, Generic = boolean> {
+export interface Listed<
+  Name = unknown,
+  Instance = unknown,
+  Widest = unknown,
+  All = unknown,
+  Generic = boolean,
+  Class = unknown,
+> {
   tag: Name
   /** `Box<unknown>` */
   instance: Instance
@@ -13,6 +20,8 @@ export interface Listed<Name = unknown, Instance = unknown, Widest = unknown, Al
   /** Both of those, and for `Array` also `readonly unknown[]`. */
   all: All
   generic: Generic
+  /** `typeof Box`. It is `never` for a class that is not generic. */
+  class: Class
 }
 
 /** The classes of an adapter. A key that lists several has one for each. */
@@ -25,7 +34,8 @@ export type AsListed<Name, Instance, Given extends AnyAdapter> = Instance extend
       Instance,
       Or<Erased<Instance, Given>, Instance>,
       Instances<Instance, Given>,
-      IsNever<Erased<Instance, Given>> extends true ? false : true
+      IsNever<Erased<Instance, Given>> extends true ? false : true,
+      GenericClassOf<Instance, Given>
     >
   : never
 
