@@ -33,7 +33,7 @@ export type CoverageOf<
     : Member extends Tag
       ? 'sure'
       : [IsNever<KnownAncestors<Member, Alike, Now>>, IsClass<Member>] extends [false, true]
-        ? true extends DoesBasePass<Member, Base, Now> | IsErased<Member, Nearest>
+        ? true extends DoesBasePass<Member, Base, Now> | IsErased<Member, Nearest, Now>
           ? 'assumed'
           : 'sure'
         : CoverageByShape<Member, Nearest, Base, Now>
@@ -65,7 +65,9 @@ type DoesBasePass<Member, Base extends Listed, Now> =
   IsNever<MayBeKept<PassingFor<Member, Base>, Now>> extends true ? false : true
 
 /** `Cell<any>`, or an `Id<'user'>` that does not use its argument. Released programs have a `_` after the case for those. */
-type IsErased<Member, Class extends Listed> = Class extends { generic: true } ? IsSame<Member, Class['erased']> : false
+type IsErased<Member, Class extends Listed, Now> = Class extends { generic: true }
+  ? Fits<Constraint<IsSame<Member, Class['erased']>, Now>, true>
+  : false
 
 /** For `Box<T>` and the target `Box<string>` this is `boolean`. */
 type IsSurely<Target, Member, Now> = Constraint<Member extends Target ? true : false, Now>
