@@ -1,6 +1,6 @@
 import { isObject } from '@match2/core/internal'
 import { type Class, chainOf, descends, prototypeOf } from './class.js'
-import { type Methods, methodsOf, mixesIn } from './mixin.js'
+import { sharesMethodsOf } from './mixin.js'
 
 /** A class of an adapter, or of a multimethod's definition. */
 export interface ListedClass {
@@ -8,8 +8,8 @@ export interface ListedClass {
   readonly name: string
   /** Set if the class defines `instanceof`: whether it calls a value its own. */
   readonly claims: ((value: unknown) => boolean) | undefined
-  /** Its own methods, if it claims values. */
-  readonly methods: Methods
+  /** Set if it claims values: whether another class has copied its methods. */
+  readonly isMixedInto: ((prototype: object) => boolean) | undefined
 }
 
 type HasInstance = (this: unknown, value: unknown) => unknown
@@ -18,7 +18,7 @@ export function toListedClass(given: unknown, place: string): ListedClass {
   const prototype = prototypeOf(given, place)
   const claims = claimsOf(given as Class)
   const name = (given as Class).name || 'an anonymous class'
-  return { prototype, name, claims, methods: claims ? methodsOf(prototype) : [] }
+  return { prototype, name, claims, isMixedInto: claims && sharesMethodsOf(prototype) }
 }
 
 function claimsOf(given: Class): ListedClass['claims'] {
@@ -51,10 +51,9 @@ export function mostSpecific<Candidate extends ListedClass>(candidates: readonly
   )
 }
 
-/** A class can extend only one parent. A second one is mixed in, and claims the instances: `Writable` does for `Duplex`. */
+/** A class that is mixed in claims the instances: `Writable` does for `Duplex`. */
 function isBelow(child: ListedClass, parent: ListedClass): boolean {
-  if (descends(child.prototype, parent.prototype)) return true
-  return !child.claims && !descends(parent.prototype, child.prototype) && mixesIn(child.prototype, parent.methods)
+  return descends(child.prototype, parent.prototype) || (!child.claims && !!parent.isMixedInto?.(child.prototype))
 }
 
 /** What to tell a user whose value is of a class that only has the name of a listed one. */

@@ -1,17 +1,51 @@
-import { chainOf } from './class.js'
+// A class can extend only one parent. It gets a second by copying that one's methods, as `Duplex` copies `Writable`'s.
+import { type Class, chainOf, descends } from './class.js'
 
-export type Methods = readonly (readonly [name: string, method: unknown])[]
-
-/** A prototype's own methods. It reads descriptors, since a getter may throw when it is given no instance. */
-export function methodsOf(prototype: object): Methods {
-  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
-    .filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function')
-    .map(([name, { value }]) => [name, value])
+/** Makes a test of whether a prototype has a class's methods, some of them the very same. It works out each answer once. */
+export function sharesMethodsOf(parent: object): (prototype: object) => boolean {
+  const answers = new WeakMap<object, boolean>()
+  return (prototype) => {
+    const answer = answers.get(prototype) ?? sharedMethods(prototype, parent).length > 0
+    answers.set(prototype, answer)
+    return answer
+  }
 }
 
-/** Whether a prototype has all of another class's methods by name, and has copied at least one of them. */
-export function mixesIn(prototype: object, methods: Methods): boolean {
-  const isCopied = ([name, method]: Methods[number]): boolean =>
-    chainOf(prototype).some((link) => Object.getOwnPropertyDescriptor(link, name)?.value === method)
-  return methods.every(([name]) => name in prototype) && methods.some(isCopied)
+/**
+ * Whether it is the prototype that copied the methods, and not the class. The source of a `class` holds those that it
+ * declares. An older class must have fewer methods than the prototype.
+ */
+export function mixesIn(prototype: object, parent: Class): boolean {
+  const own = parent.prototype as object
+  const shared = sharedMethods(prototype, own)
+  if (shared.length === 0) return false
+  const source = sourceOf(parent)
+  if (source.startsWith('class')) return shared.some((method) => source.includes(sourceOf(method)))
+  const hasAll = (one: object, other: object): boolean => chainOf(other).every((link) => hasMethodsOf(one, link))
+  return hasAll(prototype, own) && !hasAll(own, prototype)
+}
+
+/** The methods and getters of `parent` that a prototype has too, if it has all of that one's methods by name. */
+function sharedMethods(prototype: object, parent: object): unknown[] {
+  if (descends(parent, prototype) || !hasMethodsOf(prototype, parent)) return []
+  return Reflect.ownKeys(parent).flatMap((name) => {
+    const method = methodOf(parent, name)
+    return method && chainOf(prototype).some((link) => methodOf(link, name) === method) ? [method] : []
+  })
+}
+
+function hasMethodsOf(prototype: object, parent: object): boolean {
+  return Object.entries(Object.getOwnPropertyDescriptors(parent)).every(
+    ([name, { value }]) => typeof value !== 'function' || name in prototype,
+  )
+}
+
+/** It reads the descriptor, since a getter may throw when it is given no instance. */
+function methodOf(prototype: object, name: PropertyKey): unknown {
+  const { value, get = value } = Object.getOwnPropertyDescriptor(prototype, name) ?? {}
+  return name !== 'constructor' && typeof get === 'function' ? get : undefined
+}
+
+function sourceOf(method: unknown): string {
+  return Function.prototype.toString.call(method)
 }

@@ -8,7 +8,8 @@ import type { Generic, Instance } from '../classes/class.js'
 export type Members<Given extends AnyAdapter, Parent> = Judged<
   EntriesOfShape<ClassEntries<VariantsOf<Given>>, AnyInstance<Parent>>,
   Given,
-  AnyInstance<Parent>
+  AnyInstance<Parent>,
+  MadeByFactory<Parent>
 >
 
 type ClassEntries<Variants, Name = keyof Variants> = Name extends keyof Variants ? [Name, Variants[Name]] : never
@@ -16,8 +17,11 @@ type ClassEntries<Variants, Name = keyof Variants> = Name extends keyof Variants
 /** A subclass has its parent's shape. That rules out most tags, at a small part of the cost of `Descends`. */
 type EntriesOfShape<Entry, Ancestor> = Extract<Entry, [unknown, Ancestor]>
 
-type Judged<Entry, Given extends AnyAdapter, Ancestor> = Entry extends [infer Name, infer Listed]
-  ? IfAllMay<Name, AnswersOf<Listed, Given, Ancestor> | AnswerForUnseen<Given, Name>>
+type Judged<Entry, Given extends AnyAdapter, Ancestor, Made> = Entry extends [infer Name, infer Listed]
+  ? IfAllMay<
+      Name,
+      AnswersOf<Listed, Given, Ancestor> | AnswerForUnseen<Given, Name> | ([Listed] extends [Made] ? never : [boolean])
+    >
   : never
 
 /** A key that lists several classes belongs if all of them do. */
@@ -52,3 +56,18 @@ type AnyInstance<Class> = Class extends { readonly prototype: infer Erased }
     ? Instance<Class>
     : Erased
   : never
+
+/**
+ * A generic function that returns a class makes a new one at each call, and the compiler sees one class with several
+ * type arguments. This is what such a class makes, `Failure<404>` for `failure(404)`, and `unknown` for any other class.
+ */
+export type MadeByFactory<Class> =
+  unknown extends Generic<Class>
+    ? unknown
+    : Class extends abstract new (
+          ...args: infer Arguments
+        ) => infer Made
+      ? (new (...args: Arguments) => Made) & Pick<Class, keyof Class> extends Class
+        ? Made
+        : unknown
+      : unknown

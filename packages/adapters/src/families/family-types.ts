@@ -1,6 +1,6 @@
 import type { AnyAdapter, CompileError, Constraint, MethodOf, RefusedList, Unchecked } from '@match2/core/internal'
 import type { Class } from '../classes/class.js'
-import type { Members } from './belongs.js'
+import type { MadeByFactory, Members } from './belongs.js'
 
 // An argument is refused only if it is sure to be wrong. So one whose type is a type parameter passes.
 
@@ -38,7 +38,7 @@ export type Family<Given, Parent> = 0 extends 1 & Given
     : readonly MembersOf<Given, Parent>[0][] & {
         /** For the compiler alone: the tags that are sure to be in the list. */
         readonly '~covers': (tag: Extract<MembersOf<Given, Parent>, [unknown, true]>[0]) => void
-      }
+      } & (unknown extends MadeByFactory<Parent> ? unknown : { readonly '~guess': true })
 
 type IsOfClasses<Given> = [Given] extends [AnyAdapter] ? (MethodOf<Given> extends 'class' ? true : false) : false
 

@@ -203,3 +203,35 @@ renderer(Things)
     family(Things, Date),
     (date) => date.getTime(),
   )
+
+// The classes of one generic factory are one class for the compiler, with several type arguments.
+{
+  const failure = <Code extends number>(code: Code) =>
+    class extends Error {
+      code = code
+    }
+  const [Client, Server, Proxied] = [failure(400), failure(500), failure(500)]
+  class Missing extends Client {}
+  class Timeout extends Server {}
+  class Refused extends Proxied {}
+  const Faults = fromClasses({ Missing, Timeout, Refused })
+  const clients = matcher<Missing | Timeout>()
+    .by(Faults)
+    .with(family(Faults, Client), () => 0)
+  // @ts-expect-error Cases are missing ... "Timeout"
+  clients.exhaustive()
+  clients.with(family(Faults, Server), () => 0).exhaustive()
+
+  // With the same arguments it can only guess, so it refuses no further case.
+  const servers = matcher<Timeout | Refused>()
+    .by(Faults)
+    .with(family(Faults, Server), () => 0)
+  servers.with(family(Faults, Proxied), ({ code }) => code).exhaustive()
+  servers.with('Refused', ({ code }) => code).exhaustive()
+  servers.cases({ Refused: ({ code }) => code }).exhaustive()
+  matcher2<Timeout | Refused, 0>()
+    .by(Faults, '_tag')
+    .with(family(Faults, Server), 0, () => 0)
+    .with('Refused', 0, ({ code }) => code)
+    .exhaustive()
+}

@@ -1,3 +1,5 @@
+import { Socket } from 'node:net'
+import { Duplex, PassThrough, Readable, Writable } from 'node:stream'
 import { _, is, match, match2, matcher, matcher2, matcherN, matchN, union } from 'match2'
 import { describe, expect, test } from 'vitest'
 import { family, fromClasses, fromGuards, renderer } from '../index.js'
@@ -23,6 +25,69 @@ test('it goes by prototypes, whatever a class claims', () => {
     static [Symbol.hasInstance] = () => true
   }
   expect(family(fromClasses({ Mesh, Greedy }), Greedy)).toEqual(['Greedy'])
+})
+
+describe('a class that has mixed in another belongs to its family', () => {
+  test("Node's streams", () => {
+    const Streams = fromClasses({ Writable, Readable, Duplex, Socket })
+    expect([Writable, Readable, Duplex].map((Class) => family(Streams, Class).join())).toEqual([
+      'Writable,Duplex,Socket',
+      'Readable,Duplex,Socket',
+      'Duplex,Socket',
+    ])
+    expect(match(new PassThrough()).by(Streams).with(family(Streams, Writable), say('writes')).exhaustive()).toBe(
+      'writes',
+    )
+  })
+
+  const mixed = (Class, Mixin) => {
+    const { constructor: _own, ...methods } = Object.getOwnPropertyDescriptors(Mixin.prototype)
+    Object.defineProperties(Class.prototype, methods)
+    return Class
+  }
+
+  test.each([
+    [
+      'method',
+      class {
+        jump() {}
+      },
+    ],
+    [
+      'getter',
+      class {
+        get height() {
+          throw new Error('needs an instance')
+        }
+      },
+    ],
+    [
+      'method under a symbol',
+      class {
+        *[Symbol.iterator]() {}
+      },
+    ],
+  ])('by a %s, and not the other way round', (_name, Jumpable) => {
+    const [Sprite, Frog] = [mixed(class {}, Jumpable), mixed(class {}, Jumpable)]
+    const Kinds = fromClasses({
+      Jumpable,
+      Sprite,
+      Frog,
+      Hero: class extends Sprite {},
+      Rock: class {
+        jump() {}
+      },
+    })
+    expect(family(Kinds, Jumpable)).toEqual(['Jumpable', 'Sprite', 'Frog', 'Hero'])
+    expect(family(Kinds, Sprite)).toEqual(['Sprite', 'Hero'])
+  })
+
+  test('constructor functions that share all their methods are no mixins of each other', () => {
+    function One() {}
+    function Other() {}
+    One.prototype.close = Other.prototype.close = () => {}
+    expect(family(fromClasses({ One, Other }), One)).toEqual(['One'])
+  })
 })
 
 test('it is made once for each adapter and class, and cannot be changed', () => {

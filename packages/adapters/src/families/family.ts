@@ -1,9 +1,10 @@
 import { type Class, descends, prototypeOf } from '../classes/class.js'
 import type { ClassContract } from '../classes/from-classes.js'
+import { mixesIn } from '../classes/mixin.js'
 import type { CheckedAdapter, CheckedParent, Family } from './family-types.js'
 
 /**
- * The tags of an adapter whose classes are `parent` or descend from it. It goes wherever a list of tags goes, and
+ * The tags of an adapter whose classes are `parent`, descend from it or have mixed it in. It goes wherever a list of tags goes, and
  * counts towards `.exhaustive()`. `parent` need not be listed.
  *
  * @example
@@ -26,7 +27,9 @@ export function family(adapter: unknown, parent: unknown): unknown {
 
 function newFamily(contract: ClassContract, parent: Class): readonly PropertyKey[] {
   const ancestor = prototypeOf(parent, 'In family(), the second argument')
-  const unrelated = contract['~classes'].filter(({ prototype }) => !descends(prototype, ancestor))
+  const unrelated = contract['~classes'].filter(
+    ({ prototype }) => !descends(prototype, ancestor) && !mixesIn(prototype, parent),
+  )
   const leftOut = new Set(unrelated.map(({ index }) => index))
   // Every caller gets this one list.
   const tags = Object.freeze(contract.tags.filter((_tag, index) => !leftOut.has(index)))

@@ -15,9 +15,9 @@ export type Handler<Values extends unknown[], How extends Mode, Out> = How exten
   : never
 
 /** The parameter for a case's handler. */
-export type CaseHandler<Case extends Reach, How extends Mode, Out> = How extends unknown
-  ? Case['check'] & Handler<Case['values'], How, Out>
-  : never
+export type CaseHandler<Case extends Reach, How extends Mode, Out> = How extends { guessed: true }
+  ? Handler<Case['values'], How, Out>
+  : Case['check'] & Handler<Case['values'], How, Out>
 
 /**
  * The parameter for a case's guard, which keeps the argument's own type in `Given`. The second arm gives a guard that a

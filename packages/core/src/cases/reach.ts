@@ -2,7 +2,7 @@ import type { Constraint } from '../checker/constraint.js'
 import type { CompileError, Unreachable } from '../errors/compile-error.js'
 import type { LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Unchecked } from './mode.js'
-import type { IsMistake } from './selector-types.js'
+import type { Guess, IsMistake } from './selector-types.js'
 
 /**
  * What a case gets: `Lazy['type']`, hidden until the step's `Selectors` are known. The checker explores both branches of
@@ -39,5 +39,7 @@ export type Impossible<Case> = [Case] extends [unknown]
 export type ModeAfter<How extends Mode, Selectors, Now> = Now extends unknown
   ? Constraint<IsMistake<Selectors>, Now> extends true
     ? Mistaken<How>
-    : How
+    : [Extract<Constraint<Selectors, Now>, Guess>] extends [never]
+      ? How
+      : How & { guessed: true }
   : never

@@ -25,6 +25,9 @@ type NoTagsAdvice = 'This source gives no tags. If it holds an object, write a p
 /** Marks a list that did not compile, such as the `family` of a wrong class, so that its case adds no second error. */
 export type RefusedList = CompileError<never, never>
 
+/** Marks a list that may hold fewer tags than its type says. No later case is called unreachable. */
+export type Guess = { readonly '~guess': true }
+
 /** Whether a selector did not compile. Its type is then `RefusedList`, or the whole of `Selector`, which no argument can have. */
 export type IsMistake<Given> = RefusedList extends (Given extends RefusedList ? RefusedList : Given)
   ? 0 extends 1 & Given

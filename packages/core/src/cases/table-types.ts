@@ -79,7 +79,9 @@ export type Hint<Values extends unknown[], How extends Mode> = (
 /** The type that an entry must have: a handler, or the error that it is unreachable. */
 export type CheckedEntry<Case extends Reach, How extends Mode, Entry> = unknown extends Case['check']
   ? Handler<Case['values'], How, ExpectedOf<Entry>> | (Entry & undefined)
-  : Case['check']
+  : How extends { guessed: true }
+    ? AnyHandler
+    : Case['check']
 
 /**
  * What a table may be. If the call does not compile, the table's type is all of this, which no table can have.

@@ -17,3 +17,8 @@ export type IsSame<One, Other> =
  * `IsItself<Fish, Bear>` is `false` even if neither class has members.
  */
 export type IsItself<Type, Other> = IsSame<Type | Other, Other>
+
+/** Whether a type is itself a member of a union. */
+export type IsAmong<Type, Members> = true extends (Members extends unknown ? IsItself<Type, Members> : never)
+  ? true
+  : false

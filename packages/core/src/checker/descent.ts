@@ -1,4 +1,4 @@
-import type { IsItself, IsSame } from './checks.js'
+import type { IsAmong, IsItself, IsSame } from './checks.js'
 
 /**
  * Whether the instance type `Sub` is `Super` or extends it. The answer is `boolean` where the types cannot tell.
@@ -49,16 +49,16 @@ type ClassDescends<Sub, Super> =
 
 /** The standard errors are declared as interfaces, but their descent is known: each extends `Error` and nothing else. */
 type InterfaceDescends<Sub, Super> =
-  true extends IsStandardError<Sub>
+  IsStandardError<Sub> extends true
     ? true extends IsClass<Super> | (Super extends Error ? true : false)
       ? IsItself<Super, Error>
       : boolean
     : true | IsSameGeneric<Sub, Super>
 
-type IsStandardError<
+export type IsStandardError<Type> = IsAmong<
   Type,
-  Each = Error | EvalError | RangeError | ReferenceError | SyntaxError | TypeError | URIError,
-> = Each extends unknown ? IsItself<Type, Each> : never
+  Error | EvalError | RangeError | ReferenceError | SyntaxError | TypeError | URIError
+>
 
 /** Whether two types differ in their type arguments alone: `Left<string>` and `Left<any>`, but not `Right<any>`. */
 export type IsSameGeneric<One, Other> =

@@ -77,7 +77,7 @@ type Mark<Name, Index, MayFail> = [Index] extends [never]
  * What an `if` keeps of a `Value` that is a `Variant`. `Refine` would do, but a guard is generic in `Value`, so its
  * declaration spells this out, and may use only the compiler's own names. As in a match, `Some<number> | None` keeps
  * `Some<number>`, though any `Some` has the shape of a `None`. Any other member that has the variant's own shape, as an
- * `Animal` may have a `Fish`'s, gives way to the variant.
+ * `Animal` may have a `Fish`'s, gives way to the variant, but keeps its optional keys.
  */
 type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
   ? unknown extends Value
@@ -88,13 +88,13 @@ type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
         : Extract<Variant, Value>
       : Generic extends true
         ? Extract<Value, Variant>
-        :
-            | Extract<Variant, Value>
-            | (Value extends unknown
-                ? [Extract<Variant, Value>] extends [never]
-                  ? Extract<Value, Variant>
-                  : never
-                : never)
+        : Value extends unknown
+          ? [Extract<Variant, Value>] extends [never]
+            ? Extract<Value, Variant>
+            : keyof Value extends keyof Variant
+              ? Extract<Variant, Value>
+              : Value & Extract<Variant, Value>
+          : never
   : never
 
 /** Has `true` if a value of the chosen tags' type may fail the guard: a listed subclass, say. */

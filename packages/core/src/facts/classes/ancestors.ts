@@ -1,6 +1,6 @@
 // The listed classes above a member: those whose tag it has unless a value is of a listed subclass.
-import type { Or } from '../../checker/checks.js'
-import type { Descends, IsDeclaredBy } from '../../checker/descent.js'
+import type { IsSame, Or } from '../../checker/checks.js'
+import type { Descends, IsClass, IsDeclaredBy } from '../../checker/descent.js'
 import type { Tag } from '../../tags/tag.js'
 import type { IsTypeLiteral } from '../overlap.js'
 import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
@@ -15,7 +15,12 @@ type Fitted<Member, Class extends Listed> = Class extends unknown
         ? Class
         : never
       : Class
-    : never
+    : // `Sink<never>` is no `Sink<any>`.
+      Class extends { generic: true }
+      ? IsDeclaredBy<Member, Class['class']> extends true
+        ? Class
+        : never
+      : never
   : never
 
 /** `Object`, whose instance type is `{}`. */
@@ -53,7 +58,22 @@ export type NearestAncestors<
   Alike extends Listed,
   Now,
   Known extends Listed = KnownAncestors<Member, Alike, Now>,
-> = MayBeKept<PreferringSameKeys<Member, Or<NotHiddenBy<Known, PossibleAncestors<Member, Alike, Now>>, Known>>, Now>
+  Possible extends Listed = MayBeKept<Or<NotHiddenBy<Known, PossibleAncestors<Member, Alike, Now>>, Known>, Now>,
+> = MayBeKept<
+  PreferringSameKeys<Member, Possible> | OrPlainObject<Member, WithSameKeys<Member, Possible>, Possible>,
+  Now
+>
+
+/** `{ x: number; y: number }` has the keys of `class Point`, and may yet be an object literal. `Readonly<Point>` is not. */
+type OrPlainObject<Member, Guess extends Listed, Possible extends Listed> = Guess extends unknown
+  ? [IsClass<Member>, IsClass<Guess['instance']>] extends [false, true]
+    ? [Guess['erased'], IsSame<Member, Readonly<Member>>] extends [Member, true]
+      ? never
+      : ObjectIn<Possible>
+    : never
+  : never
+
+type ObjectIn<Class extends Listed> = Class extends unknown ? (IsObject<Class> extends true ? Class : never) : never
 
 export type PreferringSameKeys<Member, Classes extends Listed> = Or<WithSameKeys<Member, Classes>, Classes>
 

@@ -9,7 +9,15 @@ import type { Fact, Role, WithRole } from '../fact.js'
 import type { NearestAncestors, PossibleAncestors, PreferringSameKeys, ShapedLike } from './ancestors.js'
 import type { Coverage, CoverageOf } from './coverage.js'
 import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'
-import type { NarrowedBy, NoSiblings, PassingFor, Resembling, UnderNarrowed } from './subclasses.js'
+import type { WithoutLookalikes } from './lookalikes.js'
+import type {
+  NarrowedBy,
+  NoSiblings,
+  PassingFor,
+  PassingWithArguments,
+  Resembling,
+  UnderNarrowed,
+} from './subclasses.js'
 import type { Instantiations, LeftToOthers } from './type-arguments.js'
 
 /**
@@ -28,6 +36,7 @@ export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithR
       ListedIn<Given>,
       AsListed<Unlisted, BaseOf<Given>, Given>,
       Instantiations<Declared, ListedIn<Given>, Now>,
+      Members,
       Now
     >,
     Fact
@@ -36,12 +45,20 @@ export type ClassFacts<Members, Given extends AnyAdapter, Declared, Now> = WithR
   Now
 >
 
-type EachMember<Member, Classes extends Listed, Base extends Listed, Instantiated, Now> = Member extends unknown
+type EachMember<
+  Member,
+  Classes extends Listed,
+  Base extends Listed,
+  Instantiated,
+  Declared,
+  Now,
+> = Member extends unknown
   ? FactsOfMember<
       Member,
       Classes,
-      PossibleAncestors<Member, Base, Now>,
+      WithoutLookalikes<Member, PossibleAncestors<Member, Base, Now>, Declared, Now>,
       MayBeKept<LeftToOthers<Member, Instantiated>, Now>,
+      Declared,
       Now
     >
   : never
@@ -52,27 +69,33 @@ type FactsOfMember<
   Classes extends Listed,
   Base extends Listed,
   NotMine,
+  Declared,
   Now,
   Alike extends Listed = ShapedLike<Member, Classes, Now>,
-  Nearest extends Listed = NearestAncestors<Member, Alike, Now>,
+  Nearest extends Listed = NearestAncestors<Member, WithoutLookalikes<Member, Alike, Declared, Now>, Now>,
   Covered extends Coverage = CoverageOf<Member, Classes, Alike, Nearest, Base, Now>,
   Under extends Listed = MayBeKept<
     UnderNarrowed<Member, MayBeKept<NarrowedBy<Member, Or<Nearest, Base>>, Now>, Classes>,
     Now
   >,
-  Below extends Listed = MayBeKept<PassingFor<Member, Classes> | NoSiblings<Member, Under>, Now>,
+  // An interface may extend one of these after all, so each needs a case.
+  Lookalikes extends Listed = Exclude<NearestAncestors<Member, Alike, Now>, Nearest>,
+  Below extends Listed = MayBeKept<
+    PassingFor<Member, Classes> | PassingWithArguments<Member, Or<Nearest, Base>, Classes> | NoSiblings<Member, Under>,
+    Now
+  >,
   // A member that is only known to extend the base has been promised some tag, which may be any.
   Others extends Listed = [Nearest | Below, Covered] extends [never, 'trusted']
     ? Classes
-    : Exclude<Below, Nearest | NotMine>,
+    : Exclude<Below, Nearest | Lookalikes | NotMine>,
   Kind extends Role = Covered extends 'sure' | 'assumed' ? 'whole' : 'within',
 > =
   | UnlistedFact<Member, Covered>
   | Constraint<
-      | AsMember<Member, Nearest | Extract<Others, Alike & { generic: true }>, Kind>
+      | AsMember<Member, Nearest | Lookalikes | Extract<Others, Alike & { generic: true }>, Kind>
       | AsClass<Member, Exclude<Others, Alike & { generic: true }>, Kind>
       // Shape allows these tags, and descent does not. A case for one still compiles, and gets the member.
-      | AsMember<Member, Exclude<PreferringSameKeys<Member, Alike> | Under, Nearest | Below>, 'spare'>,
+      | AsMember<Member, Exclude<PreferringSameKeys<Member, Alike> | Under, Nearest | Lookalikes | Below>, 'spare'>,
       Now
     >
 

@@ -71,7 +71,16 @@ export type Any = any
 export type Boxes<Variants> = Listing<
   Variants,
   never,
-  typeof Box | typeof Twin | typeof Cached | typeof Stale | typeof Wrapper
+  | typeof Box
+  | typeof Twin
+  | typeof Cached
+  | typeof Stale
+  | typeof Wrapper
+  | typeof Sorted
+  | typeof Frozen
+  | typeof Keyed
+  | typeof Many
+  | typeof Titled
 >
 export type Cells<Variants> = Listing<Variants, never, typeof Cell | typeof Dial>
 export declare class Upload {
@@ -113,4 +122,32 @@ export declare const Yin: { new <T>(): Yin<T>; prototype: Yin<Any> }
 export declare const Yang: { new <T>(): Yang<T>; prototype: Yang<Any> }
 export declare class Label {
   text: string
+}
+export declare class Sorted<T> extends Box<T> {
+  sort(): void
+}
+export declare class Frozen<T> extends Box<Readonly<T>> {}
+export declare class Keyed<T> extends Box<keyof T> {
+  constructor(of: T)
+}
+export declare class Many<T> extends Box<T[]> {}
+export declare class Titled<T> extends Box<string> {
+  of: T
+}
+export interface Ying extends Yin<unknown> {
+  half: 1
+}
+export declare class Refused extends Error {
+  name: 'Refused'
+}
+export interface Explained extends Refused {
+  why: string
+}
+export interface Failure extends Error {
+  code?: string
+}
+export declare class Bytes extends Uint8Array {}
+export declare class List<T> extends Array<T> {}
+export declare class Point {
+  x: number
 }

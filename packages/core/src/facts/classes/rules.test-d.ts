@@ -5,9 +5,10 @@
 // That `_` is 'needed', 'typed' (not needed, but every fallback sees the member), 'allowed' or 'dead' (unreachable).
 // biome-ignore format: a list of names
 import type {
-  Aged, Alarm, Animal, Any, Bear, Boat, Box, Boxes, Cached, Cell, Cells, Clock, Count, Cub,
-  Dated, Dial, Fish, Gone, Hybrid, Id, Label, Loose, Named, None, NotFound, Pet, Raft, Rex, Secret,
-  Sink, Sized, Slider, Stale, Teddy, TextUpload, Twin, Upload, WithId, Wrapper, Yang, Yin, Young,
+  Aged, Alarm, Animal, Any, Bear, Boat, Box, Boxes, Bytes, Cached, Cell, Cells, Clock, Count, Cub, Dated, Dial, Explained,
+  Failure, Fish, Frozen, Gone, Hybrid, Id, Keyed, Label, List, Loose, Many, Named, None, NotFound, Pet, Point, Raft, Refused,
+  Rex, Secret, Sink, Sized, Slider, Sorted, Stale, Teddy, TextUpload, Titled, Twin, Upload, WithId, Wrapper, Yang, Yin, Ying,
+  Young,
 } from './classes.fixture.js'
 import { type Listing, row } from './row.fixture.js'
 
@@ -49,12 +50,40 @@ export function table<T>() {
   // A generic class is known by its name, even if its type argument is invariant or unused.
   row<Cell<1>, Cells<{ Cell: Cell<Any> }>, 'Cell', 'dead', { Cell: Cell<1> }>()
   row<Sink<1>, Listing<{ Sink: Sink<unknown> }, never, typeof Sink>, 'Sink', 'dead'>()
+  row<Sink<never>, Listing<{ Sink: Sink<unknown> }, never, typeof Sink>, 'Sink', 'dead'>()
   row<Id<1> | Id<2>, Listing<{ Id: Id<unknown> }, never, typeof Id>, 'Id', 'allowed'>()
   row<Label, Listing<{ Id: Id<unknown> }, never, typeof Id>, 'Id', 'needed'>()
+  // A type with the keys of a class may yet be a plain object, unless it is that class made `Readonly`.
+  row<{ x: number }, Listing<{ Point: Point; Object: {} }>, 'Point' | 'Object', 'typed'>()
+  row<{ readonly x: 1 }, Listing<{ Point: Point; Object: {} }>, 'Point' | 'Object', 'typed'>()
+  row<Readonly<Point>, Listing<{ Point: Point; Object: {} }>, 'Point', 'typed'>()
+  row<Yin<1>, Listing<{ Yin: Yin<unknown>; Object: {} }, never, typeof Yin>, 'Yin', 'allowed'>()
   // A primitive belongs to its wrapper and to `Object`, and to no other class of its shape.
   row<'a', Listing<{ String: string }>, 'String', 'dead', { String: 'a' }>()
   row<'a', Listing<{ Object: {} }>, 'Object', 'dead'>()
   row<'a' | None, Listing<{ None: None }>, 'None', 'needed', { None: None }>()
+
+  // lookalikes.ts
+  // The shape of a built-in does not make a value an instance of a subclass, or of the base. Its case is still needed.
+  row<Failure, Listing<{ NotFound: NotFound }>, 'NotFound', 'needed', { NotFound: Failure }>()
+  row<Failure, Listing<{ NotFound: NotFound; Error: Error }>, 'NotFound' | 'Error', 'allowed'>()
+  row<Failure, Listing<{ Gone: Gone }, NotFound>, 'Gone', 'needed'>()
+  row<Failure, Listing<{ TypeError: TypeError }>, 'TypeError', 'needed'>()
+  row<Date, Listing<{ Clock: Clock }>, 'Clock', 'needed'>()
+  row<Uint8Array, Listing<{ Bytes: Bytes }>, 'Bytes', 'needed'>()
+  row<T[], Listing<{ List: List<unknown> }, never, typeof List>, 'List', 'needed'>()
+  // A class that narrows a field has a shape of its own, and a mapped type hides what it maps.
+  row<Explained, Listing<{ Refused: Refused }>, 'Refused', 'allowed'>()
+  row<Readonly<NotFound>, Listing<{ NotFound: NotFound }>, 'NotFound', 'typed'>()
+  // An intersection goes by its part of that shape, if there is one.
+  row<Error & WithId, Listing<{ NotFound: NotFound }>, 'NotFound', 'needed'>()
+  row<Date & WithId, Listing<{ Clock: Clock }>, 'Clock', 'needed'>()
+  row<NotFound & WithId, Listing<{ NotFound: NotFound }>, 'NotFound', 'allowed'>()
+  row<Gone & WithId, Listing<{ NotFound: NotFound }>, 'NotFound', 'allowed'>()
+  // A class is taken to extend a standard error, unless the union names both.
+  row<NotFound, Listing<{ TypeError: TypeError }>, 'TypeError', 'allowed'>()
+  row<NotFound | TypeError, Listing<{ TypeError: TypeError }>, 'TypeError', 'needed'>()
+  row<NotFound | Error, Listing<{ Error: Error }>, 'Error', 'allowed'>()
 
   // coverage.ts
   // An interface of a class's shape is assumed to be that class. A plain object is seen by every fallback.
@@ -82,6 +111,14 @@ export function table<T>() {
   // A listed subclass needs a case, and so does any class that passes for the member.
   row<Bear, Listing<{ Bear: Bear; Cub: Cub; Raft: Raft }>, 'Bear' | 'Cub' | 'Raft', 'dead', { Cub: Cub; Raft: Raft }>()
   row<Box<1>, Boxes<{ Box: Box<unknown>; Cached: Cached<unknown> }>, 'Box' | 'Cached', 'dead', { Cached: Box<1> & Cached<unknown> }>()
+  // So does a generic subclass that passes with some type argument, and no stranger or sibling.
+  row<Box<never>, Boxes<{ Box: Box<unknown>; Sorted: Sorted<unknown>; Twin: Twin<unknown> }>, 'Box' | 'Sorted', 'dead'>()
+  row<Box<WithId>, Listing<{ Frozen: Frozen<unknown>; Date: Date }, Box<unknown>, typeof Box | typeof Frozen>, 'Frozen', 'typed'>()
+  row<Box<'id'>, Boxes<{ Box: Box<unknown>; Keyed: Keyed<Any> }>, 'Box' | 'Keyed', 'dead'>()
+  row<Box<'id'>, Boxes<{ Box: Box<unknown>; Many: Many<unknown>; Titled: Titled<unknown> }>, 'Box', 'dead'>()
+  row<Cached<never>, Boxes<{ Box: Box<unknown>; Sorted: Sorted<unknown> }>, 'Box', 'dead'>()
+  // An interface under a generic parent may be generic too.
+  row<Yin<1>, Listing<{ Yin: Yin<unknown>; Ying: Ying }, never, typeof Yin>, 'Yin' | 'Ying', 'allowed'>()
   // A member that narrows a class may be any of its subclasses, unless a field clashes.
   row<Bear & WithId, Listing<{ Bear: Bear; Cub: Cub }>, 'Bear' | 'Cub', 'allowed', { Cub: Bear & WithId & Cub }>()
   row<Animal & WithId, Listing<{ Cub: Cub; Date: Date }, Animal>, 'Cub', 'typed'>()

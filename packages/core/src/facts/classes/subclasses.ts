@@ -1,11 +1,46 @@
 // The listed classes below a member: those whose instances may be among its values.
-import type { IsNever } from '../../checker/checks.js'
-import type { IsClass } from '../../checker/descent.js'
+import type { Fits, IsNever, IsSame } from '../../checker/checks.js'
+import type { Descends, IsClass } from '../../checker/descent.js'
 import type { Overlaps } from '../overlap.js'
 import type { Listed, WithSameKeys } from './listed.js'
 
 /** The classes that the compiler lets pass for a member: its subclasses, and all others that have its shape. */
 export type PassingFor<Member, Class extends Listed> = Class extends { erased: Member } ? Class : never
+
+/**
+ * The subclasses of a member's parents that pass for it with some type argument, though not with `any`. A `Sorted<never>`
+ * is a `Box<never>`, and a `Sorted<any>` is not.
+ */
+export type PassingWithArguments<Member, Parent extends Listed, Class extends Listed> = Class extends unknown
+  ? keyof Member extends keyof Class['instance']
+    ? true extends (Parent extends unknown ? Descends<Class['erased'], Parent['erased'], Parent['all']> : never)
+      ? Class extends { generic: true }
+        ? Instantiable<Member, Class>
+        : // The types cannot see that `Buffer` is generic.
+          [true, IsClass<Class['instance']>] extends [Parent['generic'], false]
+          ? NotClashing<Member, Class>
+          : never
+      : never
+    : never
+  : never
+
+/**
+ * The compiler infers the argument from the member, unless the constructor's parameters fix it first. Then it is enough
+ * that the argument changes the member's own fields, and that the member fits those.
+ */
+type Instantiable<Member, Class extends Listed> = Class['class'] extends abstract new (
+  ...args: never
+) => Member
+  ? Class
+  : Class['class'] extends (abstract new (...args: never) => infer WithUnknown) | {}
+    ? FitsEither<Member, FieldsOf<Member, WithUnknown>, FieldsOf<Member, Class['erased']>> extends true
+      ? Class
+      : never
+    : never
+
+type FieldsOf<Member, Instance> = Pick<Instance, keyof Member & keyof Instance>
+
+type FitsEither<Member, One, Other> = IsSame<One, Other> extends true ? false : Fits<Member, One | Other>
 
 /**
  * Of the classes above a member, those that it may only narrow, as `Bear & { id: 1 }` narrows `Bear`. A listed `Cub` does
