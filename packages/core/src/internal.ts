@@ -1,7 +1,7 @@
 // For `match2` and `@match2/adapters` alone, which depend on one exact version. Any release may change it.
 
 export { type Callback, toCallback } from './cases/callback.js'
-export type { CaseGuard, CaseHandler, Guarded } from './cases/handler-types.js'
+export type { CaseGuard, CaseHandler, Guarded, Handlers } from './cases/handler-types.js'
 export type { Mistaken, Mode, Pinned, Returned, Unchecked, Unpinned } from './cases/mode.js'
 export type { Dead, ModeAfter, Selecting } from './cases/reach.js'
 export { fits } from './cases/selector.js'

@@ -14,7 +14,7 @@ const Faults = fromClasses({ NotFound })
 match(digested).by(Faults).with('NotFound', zero).exhaustive()
 // @ts-expect-error Cases are missing ... a value with no tag
 match2(0, digested).by('_tag', Faults).with(0, 'NotFound', zero).exhaustive()
-// @ts-expect-error [untagged]
+// @ts-expect-error untagged]' is missing
 renderer<Digested>().by(Faults).to<number>({ NotFound: zero })
 // @ts-expect-error This value may be of no listed class
 partition(Faults, [digested])

@@ -69,3 +69,56 @@ export function make<Result, Context>(fallback: () => Result) {
   const inside = ({ of }: Not, { render }: Tools<Formula, Result, Context>) => render(of)
   return formulas.to<Result, Context>({ Not: inside, [_]: fallback })
 }
+
+// Entries under computed keys
+
+declare const kind: Formula['type']
+declare const kinds: Formula['type'][]
+show.extend({ [kind]: () => '' })
+show.extend({ [kind]: (node: Formula, { next }: Tools<Formula, string>) => node.type + next() })
+show.extend({ [kind]: () => '', Name: ({ name }) => name })
+show.extend(Object.fromEntries(kinds.map((each) => [each, () => each])))
+show.extend({} as Record<string, (node: Formula) => string>)
+show.extend({} as Partial<Record<Formula['type'], (node: Formula) => string>>)
+// @ts-expect-error 'null' is not assignable to type 'string'
+show.extend({ [kind]: () => null })
+// @ts-expect-error 'null' is not assignable to type 'string'
+show.extend({} as Record<string, () => null>)
+// @ts-expect-error 'null' is not assignable to type 'string'
+show.extend(Object.fromEntries(kinds.map((each) => [each, () => null])))
+// @ts-expect-error is not assignable to type 'Not'
+show.extend({ [kind]: (node: Not) => node.type })
+const pets = renderer(fromClasses({ Bear, Dinosaur })).to<number>({ [_]: () => 0 })
+// @ts-expect-error 'string' is not assignable to type 'number'
+pets.extend({ [String(kind)]: () => '' })
+
+// A variable's further keys
+
+type Or = { type: 'Or'; sides: Formula[] }
+const wider = { Name: ({ name }: Name) => name, Or: ({ sides }: Or) => sides.join() }
+const open = renderer<Formula, { type: string }>()
+  .by('type')
+  .to<string>({ [_]: () => '' })
+show.extend(wider)
+// @ts-expect-error Property 'sides' is missing
+open.extend(wider)
+const harmless = { Name: wider.Name, Or: ({ type }: { type: string }) => type }
+open.extend(harmless)
+const zoo = { Bear: () => 1, Fish: () => 2 }
+// @ts-expect-error This key is not a tag of the adapter", "Fish">
+pets.extend(zoo)
+// @ts-expect-error 'Nmae' does not exist
+open.extend({ Nmae: () => '' })
+
+interface Theme {
+  Name: (node: Name) => string
+}
+export const themed = <Given extends Theme>(plain: Theme, given: Given) => show.extend(plain).extend(given)
+
+class Visitor {
+  Name({ name }: Name) {
+    return name
+  }
+}
+// @ts-expect-error A table must be a plain object, not an instance of a class
+show.extend(new Visitor())

@@ -1,6 +1,6 @@
 import { fromClasses, fromGuards, type Renderer, renderer } from '@match2/adapters'
 import { expectTypeOf } from 'expect-type'
-import { _ } from 'match2'
+import { _, union } from 'match2'
 
 type Name = { type: 'Name'; name: string }
 type Not = { type: 'Not'; of: Formula }
@@ -146,3 +146,19 @@ boxes.to<number>({ Box: ({ item }) => item, Date: Number, RegExp: ({ lastIndex }
 boxed.extend({ Box: ({ item }) => item, RegExp: ({ lastIndex }) => lastIndex })
 // @ts-expect-error Property 'Date' is missing
 boxes.to<number>({ Box: () => 0, RegExp: () => 0 })
+
+// Text as a child could spell a kind. Under a `union`, a primitive is none of the kinds.
+type Markup = { type: 'code'; children: (Markup | string)[] }
+const markup = renderer<Markup, string>()
+// @ts-expect-error A string or number child could be taken for a kind. Use .by(union
+markup.by('type').to<string>({ code: () => '', [_]: String })
+markup
+  .by(union<Markup>().by('type').of('code'))
+  .to<string>({ code: ({ children }, { render }) => children.map(render).join(), [_]: String })
+renderer<Markup, number | '\n'>()
+  .by('type')
+  .to<string>({ code: () => '', [_]: String })
+export const over = <Base>() =>
+  renderer<Markup, Base>()
+    .by('type')
+    .to<string>({ code: () => '', [_]: String })

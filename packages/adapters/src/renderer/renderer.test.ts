@@ -17,6 +17,33 @@ test('children keep the context, unless another is given', () => {
   expect(contexts(['a'], 'own')).toEqual(['other', 'own', undefined])
 })
 
+test('a render that is passed to map keeps the context', () => {
+  const list = (children, each) => children.map(each)
+  const contexts = renderer(Nodes).to({
+    Text: (_node, { context }) => context,
+    Group: (nodes, { render }) => list(nodes, render),
+  })
+  expect(contexts(['a', ['b']], 'own')).toEqual(['own', ['own']])
+})
+
+test("a class's instance serves as a table, with its inherited methods and its fields", () => {
+  class Plain {
+    Text(node) {
+      return this.quoted(node)
+    }
+  }
+  class Visitor extends Plain {
+    quote = '"'
+    Group = (nodes, { render }) => nodes.map(render).join()
+    quoted(node) {
+      return this.quote + node + this.quote
+    }
+  }
+  expect(renderer(Nodes).to(new Visitor())(['a', 'b'])).toBe('"a","b"')
+  expect(renderer().by('type').to(new Visitor())('Text')).toBe('"Text"')
+  expect(() => renderer(Nodes).to(new Plain())).toThrow('no handler for "Group"')
+})
+
 test('extend reaches children, stacks, and leaves the original alone', () => {
   const loud = text.extend({ Text: (_node, { next }) => next().toUpperCase() })
   const louder = loud.extend({ Text: (_node, { next }) => `${next()}!`, Group: (_nodes, { next }) => `<${next()}>` })

@@ -3,6 +3,7 @@ import { type AnyAdapter, contractOf, describeTag, type Source, toSource } from 
 import { functionIn, listingOf } from '../listing.js'
 import { byAdapter, byKeys, type Finder } from './finder.js'
 import { keyOf, type Layers, namesTag, type Render, stacked } from './layers.js'
+import { plainTable } from './plain-table.js'
 import type { AdapterStart, TreeStart } from './steps.js'
 import { walker } from './walk.js'
 
@@ -18,7 +19,7 @@ import { walker } from './walk.js'
  *   not: ({ of }, { render }) => `!${render(of)}`,
  * })
  */
-export function renderer<Node, Base = never>(): TreeStart<Node, Base>
+export function renderer<Node, Base = never, Now = 'now'>(): TreeStart<Node, Base, Now>
 /**
  * Makes a function that renders a tree of values, with a handler for each tag of an adapter or a default under `[_]`.
  *
@@ -41,7 +42,7 @@ export function renderer(...given: [AnyAdapter] | []): unknown {
 function steps(finder: Finder, required: readonly PropertyKey[] = []): { to(table: unknown): Render } {
   return {
     to(table) {
-      const entries = listingOf(table, 'renderer().to()')
+      const entries = listingOf(plainTable(table, finder.known), 'renderer().to()')
       const layers = stacked(new Map(), entries, finder.known)
       // With no default, the types let no tag of a plain tree be left out. So `undefined` is a mistake, as from an import cycle.
       if (!finder.known && !layers.has(_)) entries.filter(({ tag }) => namesTag(tag)).forEach(functionIn)

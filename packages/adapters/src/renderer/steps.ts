@@ -1,4 +1,15 @@
-import type { AnyAdapter, CheckedSource, CoveredBy, SideOf, Step, Unchecked, VariantsOf } from '@match2/core/internal'
+import type {
+  AnyAdapter,
+  CheckedSource,
+  CompileError,
+  Constraint,
+  CoveredBy,
+  Handlers,
+  SideOf,
+  Step,
+  Unchecked,
+  VariantsOf,
+} from '@match2/core/internal'
 import type { Table } from './table.js'
 import type { Tree } from './table-arms.js'
 import type { Renderer } from './types.js'
@@ -39,8 +50,25 @@ interface PlainTree<Node, Base, Source> {
   needsDefault: NeedingDefault<Node, Source>
 }
 
-export type TreeStart<Node, Base> = {
+export type TreeStart<Node, Base, Now> = {
   /** Says where the tags are, in place of `_tag`: in a property, at the end of a path, or with an adapter. */
-  by<const Source>(source: CheckedSource<Source, [Node]>): To<PlainTree<Node, Base, Source>>
-  to: Step<SideOf<Node, '_tag'>, To<PlainTree<Node, Base, '_tag'>>['to'], Unchecked, 'table'>
+  by<const Source>(source: CheckedSource<Source, [Node]>): Unconfused<Node, Base, Source, Source>
+  to: Step<SideOf<Node, '_tag'>, Unconfused<Node, Base, '_tag', Now>['to'], Unchecked, 'table'>
 }
+
+type Unconfused<Node, Base, Source, Now> =
+  Constraint<IsConfused<Node, Extract<Base, string | number>, Source>, Now> extends true
+    ? { to: <_Result, _Context = never>(mistake: Confused & Handlers) => Unchecked }
+    : To<PlainTree<Node, Base, Source>>
+
+/** Under a property a primitive is its own tag, so the text `'code'` would go to the handler of the kind `code`. */
+type IsConfused<Node, Primitive, Source> = [Primitive] extends [never]
+  ? false
+  : [Source] extends [AnyAdapter]
+    ? false
+    : [keyof NeededIn<SideOf<Exclude<Node, string | number>, Source>> & Primitive] extends [never]
+      ? false
+      : true
+
+type Confused =
+  CompileError<'A string or number child could be taken for a kind. Use .by(union<Node>().by(key).of(…)), and [_] for such children'>

@@ -1,4 +1,5 @@
 import type { _ } from '@match2/core'
+import type { FurtherEntries, Inferring } from './further-entries.js'
 import type { HandlerTools } from './tools.js'
 import type { untagged } from './untagged.js'
 import type { UntaggedIn } from './untagged-types.js'
@@ -47,9 +48,11 @@ export interface Renderer<Variants, Input, Result, Extra extends unknown[], Sour
       object,
   ): Renderer<Variants, Input, Result, Extra, Source>
   /** A new renderer with some handlers added or replaced, for children too. This one stays as it is. */
-  extend(
+  extend<Table = unknown, Now = 'now'>(
     handlers: Optional<HandlersByTag<ByKey<Variants, Source>, Input, Result, Extra>> &
       Optional<UntaggedHandler<UntaggedIn<Input, Source>, Input, Result, Extra>> &
-      Optional<DefaultHandler<Unmeasured<Input>, Input, Result, Extra>>,
+      Optional<DefaultHandler<Unmeasured<Input>, Input, Result, Extra>> &
+      Inferring<Table> &
+      FurtherEntries<Table, { variants: Variants; input: Input; source: Source; result: Result; extra: Extra }, Now>,
   ): Renderer<Variants, Input, Result, Extra, Source>
 }

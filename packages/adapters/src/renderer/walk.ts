@@ -48,8 +48,9 @@ export function walker(finder: Finder, layers: Layers): Render {
   }
 
   const prepareFor = (value: unknown, context: unknown): GivenTools => prepare(layerFor(value), value, context)
+  // `children.map(render)` passes an index and the array, and means no new context.
   const prepareChild = (given: unknown[], context: unknown): GivenTools =>
-    prepareFor(given[0], given.length > 1 ? given[1] : context)
+    prepareFor(given[0], given.length === 2 ? given[1] : context)
 
   const render: Render = (value, context) => {
     const tools = prepareFor(value, context)

@@ -28,9 +28,9 @@ type IsInexact<Key> = [IsSeveral<Key>, IsLiteral<Key>] extends [false, true] ? f
 
 type InexactLinks<Keys extends readonly unknown[]> = { [Place in keyof Keys]: IsInexact<Keys[Place]> }[number]
 
-/** The arguments that were given, of eight: `GivenKeys<['a', 'b', never, …]>` is `['a', 'b']`. */
-export type GivenKeys<Eight> = Eight extends [infer Key, ...infer Later]
-  ? [Key] extends [never]
-    ? []
-    : [Key, ...GivenKeys<Later>]
-  : []
+/** The keys after the second. They are no optional parameters, which would take `undefined`. */
+export type LaterKeys<Keys extends unknown[], Value> = {
+  [Place in keyof Keys]: Place extends '0' | '1' | '2' | '3' | '4' | '5'
+    ? CheckedKey<Keys[Place], Value>
+    : Keys[Place] & CompileError<'.by() takes up to 8 keys'>
+}

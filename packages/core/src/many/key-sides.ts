@@ -2,7 +2,7 @@ import type { AsPath, ValueParts, ValuePartsOf } from '../facts/facts-of.js'
 import type { Path, TagsIn } from '../facts/properties/property-facts.js'
 import type { Side } from '../sides/side.js'
 import type { Names } from '../sides/side-of.js'
-import type { Raw } from '../tags/raw.js'
+import type { Raw, Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
 import type { Box } from './boxes.js'
 import type { MemberBoxes } from './key-boxes.js'
@@ -26,7 +26,7 @@ type SideAt<Value, Of extends ValueParts, Keys, Tags = TagsAt<Of[0] | Of[2], Key
       value: Value
       members: [Raw<Tags>, never]
       names: Names<Tags>
-      base: never
+      base: Extract<Tags, Unlisted>
       untagged: never
       path: Keys
       parts: Of

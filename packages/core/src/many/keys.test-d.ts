@@ -215,7 +215,7 @@ startOf(loading)
 // Two to eight keys
 const wide = matcher<[1, 2, 3, 4, 5, 6, 7, boolean, 9]>()
 wide.by(0, 1, 2, 3, 4, 5, 6, 7).with(1, 2, 3, 4, 5, 6, 7, true, (all) => all[7] satisfies true)
-// @ts-expect-error Expected 1-8 arguments, but got 9
+// @ts-expect-error .by() takes up to 8 keys
 wide.by(0, 1, 2, 3, 4, 5, 6, 7, 8)
 
 // Mistakes
@@ -223,6 +223,8 @@ wide.by(0, 1, 2, 3, 4, 5, 6, 7, 8)
 matcher<Lamp>().by('status', 'mod')
 // @ts-expect-error No member of the value has this path ... "tg"
 match(request).by('tag', 'since', ['value', 'tg'])
+// @ts-expect-error must be one known key
+match(request).by('tag', 'value', 'since' as 'since' | undefined)
 // @ts-expect-error An adapter must be the only source
 match(request).by(union<Request>().by('tag').of('Loading', 'Done'), ['value', 'tag'])
 declare const either: 'status' | 'mode'
@@ -237,3 +239,18 @@ requests.cases({ Loading: zero })
 requests.by('tag')
 // @ts-expect-error Expected 3 arguments, but got 2
 requests.with('Loading', zero)
+
+// biome-ignore-start lint/suspicious/noConfusingVoidType: Flow's idiom for an absent key
+// A key typed `void` holds `undefined`. A `_` may still follow its case.
+type Change = { kind: 'a'; deleted?: void } | { kind: 'b'; deleted: true } | { kind: 'c'; deleted: void }
+// biome-ignore-end lint/suspicious/noConfusingVoidType: see above
+const changes = matcher<Change>().by('kind', 'deleted').with(_, true, zero)
+changes.with(['a', 'c'], undefined, ({ kind }) => kind).exhaustive()
+changes.with(_, undefined, zero).with(_, _, zero).exhaustive()
+// @ts-expect-error Cases are missing", "c × _">
+changes.with('a', undefined, zero).exhaustive()
+const deletions = matcher<Change>().by('deleted').with(true, zero)
+deletions.with(undefined, ({ kind }) => expectTypeOf(kind).toEqualTypeOf<'a' | 'c'>()).exhaustive()
+deletions.with(undefined, zero).with(_, zero).exhaustive()
+// @ts-expect-error Cases are missing", "undefined">
+deletions.exhaustive()

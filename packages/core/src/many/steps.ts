@@ -107,7 +107,7 @@ export interface MatchN<
     boxes: NeededBoxes<Open, Sides>
     tags: NeededTagsOfEach<Sides>
     names: { [Place in keyof Sides]: Sides[Place]['names'] }
-    allowed: AllowedBoxes<Sides>
+    allowed: NeededBoxes<AllowedBoxes<Sides>, Sides>
   }
 
   /** Says where the tags are, if not in `_tag`. */
@@ -194,7 +194,7 @@ export interface MatchN<
     How,
     Result,
     Sides[0] extends KeySide
-      ? KeyGapLabels<Open, AllowedBoxes<Sides>>
+      ? KeyGapLabels<NeededBoxes<Open, Sides>, NeededBoxes<AllowedBoxes<Sides>, Sides>>
       : BoxGapLabels<NeededBoxes<Open, Sides>, NeededTagsOfEach<Sides>>
   >
 

@@ -91,8 +91,10 @@ type SharedEntries<Facts extends Fact, Source> = Facts extends unknown
 
 type TagsAndValues<Facts extends Fact> = Facts extends unknown ? [Raw<Facts['tags']>, Facts['value']] : never
 
+/** A shared fact is `Unlisted` only for `void`. */
 type TrustedTags<Facts extends Fact> =
-  IsNever<WithRole<Facts, 'stray'>> extends true ? WithRole<Facts, 'trusted'>['tags'] : never
+  | (IsNever<WithRole<Facts, 'stray'>> extends true ? WithRole<Facts, 'trusted'>['tags'] : never)
+  | Extract<WithRole<Facts, 'shared'>['tags'], Unlisted>
 
 /** `[raw tag, what its case gets]` for the tags that no value can have: the adapter's own type, unless a fact says more. */
 type Spare<Facts extends Fact, Source> = SpareOf<OwnTypes<Source>, Raw<Facts['tags']>> | SpareMembers<Facts>

@@ -12,7 +12,7 @@ export interface Side {
   members: [unknown, unknown]
   /** The tags as cases spell them, and `{ untagged }` if there are such objects. */
   names: unknown
-  /** An adapter's base type, in a declaration file of 0.1.0. `More` says the same now. */
+  /** In a side with no `more`, it is `never` unless `Unlisted` needs no case: one of several keys, or a side of 0.1.0. */
   base: unknown
   /** The objects that lack the tag's property, if no member has a tag. */
   untagged: unknown
@@ -35,7 +35,7 @@ export interface More {
   source: [] | [unknown]
 }
 
-/** The tags that need no case. A side from a declaration file of 0.1.0 has no `more`, and says it with `base`. */
+/** The tags that need no case. */
 export type OptionalTags<Of extends Side> = Of extends { more: More }
   ? Of['more']['excused']
   : [Of['base']] extends [never]

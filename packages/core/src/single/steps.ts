@@ -5,7 +5,7 @@ import type { Covers, Selector } from '../cases/selector-types.js'
 import type { ByStep, CaseStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, TableStep } from '../cases/step-types.js'
 import type { AnyTable, CheckedLate, KeysCover, ModeAfterTable, ResultsOf } from '../cases/table-types.js'
 import type { Label } from '../errors/compile-error.js'
-import type { CheckedKey, GivenKeys } from '../many/checked-key.js'
+import type { CheckedKey, LaterKeys } from '../many/checked-key.js'
 import type { KeysBy } from '../many/steps.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
 import type { NeededTags, OptionalTags, Side } from '../sides/side.js'
@@ -60,25 +60,11 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
         source: CheckedSource<Source, [Of['value']]>,
       ): Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>
       /** Names two to eight properties or paths. Each case then has a tag, a list of tags or `_` for each of them. */
-      <
-        const A,
-        const B,
-        const C = never,
-        const D = never,
-        const E = never,
-        const F = never,
-        const G = never,
-        const H = never,
-      >(
+      <const A, const B, const Later extends unknown[]>(
         first: CheckedKey<A, Of['value']>,
         second: CheckedKey<B, Of['value']>,
-        third?: CheckedKey<C, Of['value']>,
-        fourth?: CheckedKey<D, Of['value']>,
-        fifth?: CheckedKey<E, Of['value']>,
-        sixth?: CheckedKey<F, Of['value']>,
-        seventh?: CheckedKey<G, Of['value']>,
-        eighth?: CheckedKey<H, Of['value']>,
-      ): KeysBy<Of['value'], GivenKeys<[A, B, C, D, E, F, G, H]>, How>
+        ...later: LaterKeys<Later, Of['value']>
+      ): KeysBy<Of['value'], [A, B, ...Later], How>
     },
     Broken<How>
   >

@@ -1,6 +1,6 @@
 // `class NotFound extends Error {}` has the shape of every error, so having that shape does not make a value a `NotFound`.
 import type { IsAmong, IsItself, IsNever, IsSame } from '../../checker/checks.js'
-import type { Descends, IsClass, IsStandardError } from '../../checker/descent.js'
+import type { Descends, IsClass, IsSameGeneric, IsStandardError } from '../../checker/descent.js'
 import type { IsTypeLiteral } from '../overlap.js'
 import type { Listed, MayBeKept } from './listed.js'
 
@@ -29,7 +29,20 @@ type OnlyLooksLike<Member, Instance, Declared, Now> =
       ? false
       : AddsNothingToBuiltIn<Instance, Now> extends true
         ? IsStranger<PartLike<Member, Instance>, Instance>
-        : false
+        : IsClass<Instance> extends true
+          ? IsBuiltIn<Member, BuiltIns<Now>>
+          : false
+
+/** No built-in extends a `class`, though a `Date` has the shape of `class None {}`. */
+type IsBuiltIn<Member, BuiltIn> = true extends (
+  BuiltIn extends unknown
+    ? Member extends BuiltIn
+      ? IsItself<Member, BuiltIn> | IsSameGeneric<Member, BuiltIn>
+      : never
+    : never
+)
+  ? true
+  : false
 
 type IsKindOfError<Instance> = [IsStandardError<Instance>, IsItself<Instance, Error>] extends [true, false]
   ? true

@@ -72,6 +72,9 @@ export function table<T>() {
   row<Date, Listing<{ Clock: Clock }>, 'Clock', 'needed'>()
   row<Uint8Array, Listing<{ Bytes: Bytes }>, 'Bytes', 'needed'>()
   row<T[], Listing<{ List: List<unknown> }, never, typeof List>, 'List', 'needed'>()
+  // A built-in extends no class.
+  row<Date, Listing<{ None: None }>, 'None', 'needed'>()
+  row<1[], Listing<{ Sized: Sized }>, 'Sized', 'needed'>()
   // A class that narrows a field has a shape of its own, and a mapped type hides what it maps.
   row<Explained, Listing<{ Refused: Refused }>, 'Refused', 'allowed'>()
   row<Readonly<NotFound>, Listing<{ NotFound: NotFound }>, 'NotFound', 'typed'>()
@@ -96,7 +99,7 @@ export function table<T>() {
   // A class that the base passes for gets what else may come in a last `_`.
   row<Bear, Listing<{ Bear: Bear }, Animal>, 'Bear', 'allowed', { '~unlisted': Bear }>()
   // The shape of a class with no members is little evidence, and none for a plain object. That of `Object` is enough.
-  row<Date, Listing<{ None: None }>, 'None', 'typed'>()
+  row<Named, Listing<{ None: None }>, 'None', 'typed'>()
   row<WithId, Listing<{ None: None }>, 'None', 'needed'>()
   row<WithId, Listing<{ None: None }, None>, 'None', 'typed'>()
   row<Readonly<None>, Listing<{ None: None }>, 'None', 'typed'>()

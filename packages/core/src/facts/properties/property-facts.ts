@@ -1,5 +1,5 @@
 import type { OrConstraint } from '../../checker/constraint.js'
-import type { IsLiteral, IsSeveral, Raw, Unnamed } from '../../tags/raw.js'
+import type { IsLiteral, IsSeveral, Raw, Unlisted, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { Fact } from '../fact.js'
 
@@ -19,14 +19,20 @@ export type ValueAt<Link, Keys, Now> = Keys extends readonly [infer Key, ...infe
       : never
   : Link
 
-/** The tags that a property may give. An object in a tag's place can be taken by `_` alone. */
+/**
+ * The tags that a property may give. An object in a tag's place can be taken by `_` alone. `void` is `undefined`,
+ * but may hide any value: `Unlisted` stands for that, which a `_` may take and need not.
+ */
 export type TagsIn<Content> = unknown extends Content
   ? Tag
   : Content extends NoLink
     ? undefined
     : Content extends Tag
       ? Content
-      : Unnamed | (Content extends unknown ? Extract<string | number | bigint | boolean | symbol, Content> : never)
+      : // biome-ignore lint/suspicious/noConfusingVoidType: users' types have it
+        Content extends void
+        ? undefined | Unlisted
+        : Unnamed | (Content extends unknown ? Extract<string | number | bigint | boolean | symbol, Content> : never)
 
 /** What a path says about each member of a value's type. A primitive is its own tag. */
 export type PropertyFacts<Member, Keys, Now> = unknown extends Member

@@ -1,7 +1,7 @@
 import type { IsNever } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
-import type { IsLiteral, Raw, Unnamed } from '../../tags/raw.js'
+import type { IsLiteral, Raw, Unlisted, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
 import type { TagsOf, VariantsOf } from '../adapter-types.js'
 import type { Fact } from '../fact.js'
@@ -26,7 +26,7 @@ type ObjectFacts<
   Now,
   Stray = NoLink extends Content
     ? true
-    : [Raw<TagsIn<Content>>] extends [Raw<TagsOf<Given>> | null | undefined]
+    : [Raw<TagsIn<Content>>] extends [Raw<TagsOf<Given>> | null | undefined | Unlisted]
       ? false
       : true,
 > =
