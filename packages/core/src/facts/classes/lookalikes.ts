@@ -85,13 +85,13 @@ type Equivalent<Instance, BuiltIn> = BuiltIn extends unknown
 /** A generic built-in has `any` for type arguments in its `prototype`, but a typed array does not. */
 type WithAnyBuffer<BuiltIn> = BuiltIn extends ArrayBufferView ? Record<keyof BuiltIn, never> : BuiltIn
 
-/** The instance types of the global classes. `Now` puts off the work until some match needs it. */
-type BuiltIns<Now, Name = Exclude<keyof typeof globalThis, 'Object'>> = Now extends unknown
+/** The instance types of the global classes, but for those that every object passes for. `Now` puts off the work. */
+type BuiltIns<Now, Name = keyof typeof globalThis> = Now extends unknown
   ? Name extends keyof typeof globalThis & string
     ? Name extends Uncapitalize<Name>
       ? never
       : (typeof globalThis)[Name] extends { readonly prototype: infer Instance }
-        ? unknown extends Instance
+        ? {} extends Instance
           ? never
           : Instance
         : never

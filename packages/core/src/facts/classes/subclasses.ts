@@ -11,13 +11,15 @@ export type PassingFor<Member, Class extends Listed> = Class extends { erased: M
  * The subclasses of a member's parents that pass for it with some type argument, though not with `any`. A `Sorted<never>`
  * is a `Box<never>`, and a `Sorted<any>` is not.
  */
-export type PassingWithArguments<Member, Parent extends Listed, Class extends Listed> = Class extends unknown
-  ? keyof Member extends keyof Class['instance']
-    ? true extends (Parent extends unknown ? Descends<Class['erased'], Parent['erased'], Parent['all']> : never)
+export type PassingWithArguments<Member, Parent extends Listed, Class extends Listed> = Parent extends unknown
+  ? Class extends unknown
+    ? keyof Member extends keyof Class['instance']
       ? Class extends { generic: true }
-        ? Instantiable<Member, Class>
-        : // The types cannot see that `Buffer` is generic.
-          [true, IsClass<Class['instance']>] extends [Parent['generic'], false]
+        ? Descends<Class['erased'], Parent['erased'], Parent['all']> extends true
+          ? Instantiable<Member, Class>
+          : never
+        : // The types cannot see that `Buffer` is generic, or what it extends.
+          [Parent['generic'], IsClass<Class['instance']>, Class['instance']] extends [true, false, Parent['all']]
           ? NotClashing<Member, Class>
           : never
       : never

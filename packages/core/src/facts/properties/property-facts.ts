@@ -29,8 +29,7 @@ export type TagsIn<Content> = unknown extends Content
     ? undefined
     : Content extends Tag
       ? Content
-      : // biome-ignore lint/suspicious/noConfusingVoidType: users' types have it
-        Content extends void
+      : Content extends void
         ? undefined | Unlisted
         : Unnamed | (Content extends unknown ? Extract<string | number | bigint | boolean | symbol, Content> : never)
 
