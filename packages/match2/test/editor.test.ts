@@ -37,11 +37,7 @@ test('editors complete several keys, and their tags', () => {
 
 /** A call that is being written, and the start of the summary and the parameters of each of its overloads. */
 const HELP = [
-  [
-    'match(s).by(‸)',
-    ['Says where the tag is', 'source'],
-    ['Names two to eight', 'first second third fourth fifth sixth seventh eighth'],
-  ],
+  ['match(s).by(‸)', ['Says where the tag is', 'source'], ['Names two to eight', 'first second later']],
   ["match({ s, on: true }).by(['s', '_tag'], 'on').with(‸)", ['A case: for each value or key', 'first second handler']],
   ['match(s).returns(‸)', ['Sets the result type', '']],
   ['match(s).with(‸)', ['A case: a tag', 'tags handler']],

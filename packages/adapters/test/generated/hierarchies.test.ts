@@ -104,7 +104,11 @@ test.each(COMPILERS)('on TypeScript %s, no instance falls through a match that c
   const errorAt = new Map(diagnostics.map(({ line, message }) => [line, message]))
   let start = 2
   const judged = CLAIMS.map((lines) => {
-    const claims = lines.map((line, at) => ({ line, error: errorAt.get(start + at) }))
+    const claims = lines.map((line, at) => {
+      const error = errorAt.get(start + at)
+      // A ladder is also told that it asks about a value of type `never`.
+      return { line, error: line.endsWith('// ladder') && !error?.includes('not satisfy') ? undefined : error }
+    })
     start += lines.length + 1
     return claims
   })

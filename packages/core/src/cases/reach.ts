@@ -39,7 +39,7 @@ export type Impossible<Case> = [Case] extends [unknown]
 export type ModeAfter<How extends Mode, Selectors, Now> = Now extends unknown
   ? Constraint<IsMistake<Selectors>, Now> extends true
     ? Mistaken<How>
-    : [Extract<Constraint<Selectors, Now>, Guess>] extends [never]
+    : Constraint<Selectors extends Guess ? true : never, Now> extends never
       ? How
       : How & { guessed: true }
   : never

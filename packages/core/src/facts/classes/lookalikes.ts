@@ -85,15 +85,16 @@ type Equivalent<Instance, BuiltIn> = BuiltIn extends unknown
 /** A generic built-in has `any` for type arguments in its `prototype`, but a typed array does not. */
 type WithAnyBuffer<BuiltIn> = BuiltIn extends ArrayBufferView ? Record<keyof BuiltIn, never> : BuiltIn
 
-/** The instance types of the global classes, but for those that every object passes for. `Now` puts off the work. */
-type BuiltIns<Now, Name = keyof typeof globalThis> = Now extends unknown
-  ? Name extends keyof typeof globalThis & string
-    ? Name extends Uncapitalize<Name>
-      ? never
-      : (typeof globalThis)[Name] extends { readonly prototype: infer Instance }
-        ? {} extends Instance
-          ? never
-          : Instance
-        : never
-    : never
+/** The instance types of the global classes. `Now` puts off the work until a match needs it. */
+type BuiltIns<Now> = [Now, typeof globalThis] extends [unknown, infer Globals] ? InstancesIn<Globals> : never
+
+/** It leaves out those that every object passes for. */
+type InstancesIn<Globals, Name = keyof Globals> = Name extends keyof Globals & string
+  ? Name extends Uncapitalize<Name>
+    ? never
+    : Globals[Name] extends { readonly prototype: infer Instance }
+      ? {} extends Instance
+        ? never
+        : Instance
+      : never
   : never
