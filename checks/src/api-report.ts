@@ -1,9 +1,12 @@
-import { mkdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { entryNames } from '@match2/tooling/bundle'
+import { compileIn } from '@match2/tooling/compile'
+import { manifestIn } from '@match2/tooling/packages'
+import { withoutPrivateNames } from '@match2/tooling/private-names'
 import { withScratch } from '@match2/tooling/scratch'
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor'
-import { PACKAGES } from './workspace.js'
+import { PACKAGES, ROOT } from './workspace.js'
 
 /** Every public entry point, with the place of its committed report. Core's `internal` promises nothing. */
 export const ENTRIES: { dir: string; entry: string; report: string }[] = Object.values(PACKAGES).flatMap((dir) =>
@@ -15,8 +18,44 @@ export const ENTRIES: { dir: string; entry: string; report: string }[] = Object.
 /** A package's entry points share one program, so that the types of its dependencies are read once. */
 const programs = new Map<string, CompilerState>()
 
-/** The built declarations of an entry point, with the unexported types that they use. */
-export function reportOf(dir: string, entry: string): Promise<string> {
+/** An entry point's exports, with no private name, and for a library the shapes that users' declaration files get. */
+export async function reportOf(dir: string, entry: string): Promise<string> {
+  const name = basename(dir)
+  const hasShapes = entry === 'index' && existsSync(join(ROOT, `checks/shapes/${name}.ts`))
+  return [
+    `# The API of ${manifestIn(dir).name}${entry === 'index' ? '' : `/${entry}`}`,
+    '`pnpm api` writes this file. `Private` stands for any type that is not exported.',
+    fenced(await exportsOf(dir, entry)),
+    ...(hasShapes ? ["## What users' declaration files spell out", fenced(await shapesOf(name))] : []),
+  ]
+    .join('\n\n')
+    .concat('\n')
+}
+
+/** Drops the type arguments of private types, unless they hold a signature. */
+function shortened(code: string): string {
+  const shorter = code.replaceAll(/Private<[^<>()]*>/g, 'Private')
+  return shorter === code ? code : shortened(shorter)
+}
+
+const fenced = (code: string): string => `\`\`\`ts\n${code.trim()}\n\`\`\``
+
+function shapesOf(name: string): Promise<string> {
+  return withScratch({ 'shapes.ts': readFileSync(join(ROOT, `checks/shapes/${name}.ts`), 'utf8') }, async (dir) => {
+    const emit = {
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      removeComments: true,
+      skipLibCheck: true,
+    }
+    const { output } = await compileIn(dir, '7', emit)
+    if (output) throw new Error(`The shapes of ${name} do not compile:\n${output}`)
+    return readFileSync(join(dir, 'shapes.d.ts'), 'utf8').replaceAll(/import\("[^"]*(?<!internal)"\)\./g, '')
+  })
+}
+
+export function exportsOf(dir: string, entry: string): Promise<string> {
   return withScratch({}, async (scratch) => {
     mkdirSync(join(scratch, 'temp'))
     const fileOf = (name: string): string => join(dir, `dist/esm/${name}.d.ts`)
@@ -39,7 +78,6 @@ export function reportOf(dir: string, entry: string): Promise<string> {
           reportFileName: entry,
           reportFolder: scratch,
           reportTempFolder: join(scratch, 'temp'),
-          includeForgottenExports: true,
         },
         messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
       },
@@ -51,6 +89,7 @@ export function reportOf(dir: string, entry: string): Promise<string> {
       localBuild: true,
       messageCallback: (message) => Object.assign(message, { handled: true }),
     })
-    return readFileSync(join(scratch, `${entry}.api.md`), 'utf8')
+    const [, code = ''] = readFileSync(join(scratch, `${entry}.api.md`), 'utf8').split(/^```.*/m)
+    return shortened(withoutPrivateNames(code.replaceAll(/^ *\/\/.*\n/gm, '')).replaceAll(/^import .*\n/gm, ''))
   })
 }
