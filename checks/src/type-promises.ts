@@ -3,7 +3,7 @@ import { type Files, readFiles } from '@match2/tooling/scratch'
 import { ROOT } from './workspace.js'
 
 /** The tests of core's insides, and those that need Effect 3: frozen programs are compiled with Effect 4. */
-const LEFT_OUT = /^(checker|facts\/classes)\/|effect\/(checks-on-3|either)\.test-d\.ts$/
+const LEFT_OUT = /^(checker|kinds\/classes)\/|effect\/(checks-on-3|either)\.test-d\.ts$/
 
 /**
  * The libraries' type tests, as programs that must go on compiling. A line that must not compile is no promise, since a

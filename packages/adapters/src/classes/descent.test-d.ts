@@ -1,4 +1,4 @@
-// Classes go by descent in every form. Core's `facts/classes/rules.test-d.ts` has the rules, one by one.
+// Classes go by descent in every form. Core's `kinds/classes/rules.test-d.ts` has the rules, one by one.
 import { fromClasses, renderer } from '@match2/adapters'
 import { expectTypeOf } from 'expect-type'
 import { _, type Adapter, is, match, match2, matcher, matcher2, matchN, partition, tagged } from 'match2'

@@ -1,5 +1,5 @@
 import type { Adapter } from '@match2/core'
-import { type CompileError, type Contract, describeTag, type Named } from '@match2/core/internal'
+import { type CompileError, type Contract, describeTag, type Named, type OfKind } from '@match2/core/internal'
 import { type KeyTag, listingOf } from '../listing.js'
 import { claimedOrNearest, type PlacedClass } from './claimed.js'
 import { type Class, type Generic, type Instance, prototypeOf } from './class.js'
@@ -58,6 +58,7 @@ export function fromClasses<
   unknown,
   Generic<Named<Classes[keyof Classes]> | Uninferred<Base>>
 > &
+  OfKind<'classes'> &
   PartlyKnown<KeysWithArrays<Classes>> {
   if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')
   const listing = listingOf(classes, 'fromClasses()')

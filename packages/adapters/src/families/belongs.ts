@@ -1,4 +1,4 @@
-import type { AnyAdapter, Descends, Erased, VariantsOf } from '@match2/core/internal'
+import type { AnyAdapter, Descends, Erased, Or, VariantsOf } from '@match2/core/internal'
 import type { Generic, Instance } from '../classes/class.js'
 
 /**
@@ -35,10 +35,8 @@ type IfAllMay<Name, Answers> = [Answers] extends [[true]]
 type AnswersOf<Listed, Given extends AnyAdapter, Ancestor> = unknown extends Listed | Ancestor
   ? [boolean]
   : Listed extends unknown
-    ? [DescendsFromEach<Widest<Listed, Erased<Listed, Given>>, Ancestor>]
+    ? [DescendsFromEach<Or<Erased<Listed, Given>, Listed>, Ancestor>]
     : never
-
-type Widest<Listed, IfGeneric> = [IfGeneric] extends [never] ? Listed : IfGeneric
 
 /** Nothing is known of the classes that an array's type has dropped. */
 type AnswerForUnseen<Given, Name> = '~partly known' extends keyof Given

@@ -1,4 +1,4 @@
-import type { AnyAdapter, CompileError, Constraint, MethodOf, RefusedList, Unchecked } from '@match2/core/internal'
+import type { AnyAdapter, CompileError, Constraint, KindOf, RefusedList, Unchecked } from '@match2/core/internal'
 import type { Class } from '../classes/class.js'
 import type { MadeByFactory, Members } from './belongs.js'
 
@@ -40,7 +40,12 @@ export type Family<Given, Parent> = 0 extends 1 & Given
         readonly '~covers': (tag: Extract<MembersOf<Given, Parent>, [unknown, true]>[0]) => void
       } & (unknown extends MadeByFactory<Parent> ? unknown : { readonly '~guess': true })
 
-type IsOfClasses<Given> = [Given] extends [AnyAdapter] ? (MethodOf<Given> extends 'class' ? true : false) : false
+/** An adapter whose type is written out may be from `fromClasses`. If it is not, `family` throws. */
+type IsOfClasses<Given> = [Given] extends [AnyAdapter]
+  ? KindOf<Given> extends 'classes' | 'unstated'
+    ? true
+    : false
+  : false
 
 type MembersOf<Given, Parent> = [Given, Parent, IsOfClasses<Given>] extends [AnyAdapter, Class, true]
   ? Members<Extract<Given, AnyAdapter>, Parent>

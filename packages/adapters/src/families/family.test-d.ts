@@ -235,3 +235,9 @@ renderer(Things)
     .with('Refused', 0, ({ code }) => code)
     .exhaustive()
 }
+
+// An adapter whose type is written out does not say whether it has classes. Its errors do not speak of them.
+declare const Signs: Adapter<{ Negative: number; Rest: number }>
+family(Signs, Number)
+// @ts-expect-error It can be none of the adapter's types", string>
+matcher<string>().by(Signs)

@@ -1,5 +1,5 @@
 import type { Adapter } from '@match2/core'
-import type { CompileError } from '@match2/core/internal'
+import type { CompileError, OfKind } from '@match2/core/internal'
 import { functionIn, type KeyTag } from '../listing.js'
 import { firstFit, type Present } from './first-fit.js'
 
@@ -43,6 +43,7 @@ type Checked<Guards> = [keyof Guards] extends [never]
  */
 export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
   guards: Guards & NoInfer<Checked<Guards>>,
-): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> {
+): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> &
+  OfKind<'guards'> {
   return firstFit(guards, 'fromGuards()', functionIn) as never
 }

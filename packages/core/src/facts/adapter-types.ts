@@ -16,13 +16,6 @@ export type LooseTagsOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [n
   ? TypesOf<Given>['loose']
   : Constraint<TypesOf<Given>['loose'], Given>
 
-/** How an adapter finds a tag: by a property, by running tests, or else as classes do. */
-export type MethodOf<Given extends AnyAdapter> = [TestedBy<Given>] extends [never]
-  ? Given['~match2'] extends { readonly key: PropertyKey }
-    ? 'key'
-    : 'class'
-  : 'guard'
-
 /**
  * A class's instances, whatever their type arguments: `Wrap<any>` for `Wrap<Leaf>`, which a `Wrap<T>` is not known to
  * extend. It is `never` for a class that is not generic.

@@ -1,9 +1,9 @@
+import type { Box } from '../boxes/boxes.js'
 import type { CaseGuard, CaseHandler, Guarded } from '../cases/handler-types.js'
 import type { Mode, Unchecked } from '../cases/mode.js'
 import type { Selector } from '../cases/selector-types.js'
 import type { CheckedSource } from '../sides/checked-source.js'
 import type { Side } from '../sides/side.js'
-import type { Box } from './boxes.js'
 import type { SelectedBoxes } from './reach.js'
 
 /**

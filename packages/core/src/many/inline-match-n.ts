@@ -1,8 +1,8 @@
 import { type Callback, toCallback } from '../cases/callback.js'
 import { fits } from '../cases/selector.js'
 import { noMatch } from '../errors/no-match.js'
+import { checkSelectors } from '../keys/count.js'
 import type { Source } from '../sources/source.js'
-import { checkSelectors } from './count.js'
 
 function allFit(selectors: readonly unknown[], tags: readonly unknown[]): boolean {
   return tags.every((tag, at) => fits(selectors[at], tag))

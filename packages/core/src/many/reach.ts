@@ -1,11 +1,11 @@
+import type { Box, BoxesAvoiding, BoxesWithin, BoxesWithout } from '../boxes/boxes.js'
+import type { BoxLabels } from '../boxes/labels.js'
 import type { Unchecked } from '../cases/mode.js'
 import type { Dead, Impossible, Selecting } from '../cases/reach.js'
 import type { Covers, Reaches } from '../cases/selector-types.js'
 import type { IsNever, Or } from '../checker/checks.js'
+import type { AllowedBoxes, KeySide, NarrowedValue } from '../keys/sides.js'
 import type { HiddenTags, Narrow, OptionalTags, Side } from '../sides/side.js'
-import type { Box, BoxesAvoiding, BoxesWithin, BoxesWithout } from './boxes.js'
-import type { AllowedBoxes, KeySide, NarrowedValue } from './key-sides.js'
-import type { BoxLabels } from './labels.js'
 
 /** The arguments of a handler before they are narrowed: a value for each side, or the one value of several keys. */
 export type MatchedValues<Sides extends Side[]> = Sides[0] extends KeySide

@@ -1,18 +1,19 @@
 // The builder for several values, and for several keys of one value. They differ in their sides and their first boxes.
+
+import type { Box, IfSolid } from '../boxes/boxes.js'
+import type { BoxGapLabels } from '../boxes/labels.js'
 import type { Handlers } from '../cases/handler-types.js'
 import type { Mistaken, Mode, Pinned, Unchecked } from '../cases/mode.js'
 import type { ModeAfter } from '../cases/reach.js'
 import type { ByStep, CaseStep, ExhaustiveStep, OtherwiseStep, Refused, ReturnsStep } from '../cases/step-types.js'
 import type { CompileError } from '../errors/compile-error.js'
+import type { CheckedKey, KeysSuit } from '../keys/checked-key.js'
+import type { KeyGapLabels } from '../keys/labels.js'
+import type { AllowedBoxes, KeySide, KeySides, PathsOf } from '../keys/sides.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
 import type { NeededTags, Side } from '../sides/side.js'
 import type { SideAgain, SideOf } from '../sides/side-of.js'
 import type { CheckedSources, First, SelectorAt, WhenArguments, WithArguments } from './arguments.js'
-import type { Box, IfSolid } from './boxes.js'
-import type { CheckedKey, KeysSuit } from './checked-key.js'
-import type { KeyGapLabels } from './key-labels.js'
-import type { AllowedBoxes, KeySide, KeySides, PathsOf } from './key-sides.js'
-import type { BoxGapLabels } from './labels.js'
 import type { BoxesAfter, BoxReach, MatchedValues, NeededBoxes } from './reach.js'
 
 /** `Each<[A, B], 0>` is `[0, 0]`. */

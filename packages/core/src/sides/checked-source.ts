@@ -1,12 +1,13 @@
 import type { Fits, IsNever } from '../checker/checks.js'
 import type { Constraint, OrConstraint } from '../checker/constraint.js'
 import type { CompileError } from '../errors/compile-error.js'
-import type { DomainOf, InputOf, MethodOf } from '../facts/adapter-types.js'
-import type { AsPath, FactsOf, ValuePartsOf } from '../facts/facts-of.js'
+import type { DomainOf, InputOf, TestedBy } from '../facts/adapter-types.js'
 import type { IsAbsent, Path, ValueAt } from '../facts/properties/property-facts.js'
+import type { RulesOf } from '../kinds/table.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { IsLiteral, Marker } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
+import type { AsPath, FactsOf, ValuePartsOf } from './facts-of.js'
 
 /**
  * The type of a parameter of `.by`: the source itself, or what is wrong with it. `Values` has one `[Value]` a side.
@@ -43,19 +44,15 @@ type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
 type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
   Constraint<[Members] extends [InputOf<Given> | null | undefined] ? true : false, Given> extends true
     ? never
-    : MethodOf<Given> extends 'guard'
-      ? CompileError<
-          'The adapter does not accept this value. Its guards do not take this type',
-          Exclude<Members, DomainOf<Given>>
-        >
-      : Fits<FactsOf<ValuePartsOf<Value, Given, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
-        ? CompileError<
-            MethodOf<Given> extends 'key'
-              ? 'The adapter does not accept this value. It has none of the tags of the union'
-              : 'The adapter does not accept this value. It can be none of the listed classes',
-            NonNullable<Members>
-          >
+    : [TestedBy<Given>] extends [never]
+      ? Fits<FactsOf<ValuePartsOf<Value, Given, Given>, Given, Given>['tags'], Marker | null | undefined> extends true
+        ? NotAccepted<Given, NonNullable<Members>>
         : never
+      : NotAccepted<Given, Exclude<Members, DomainOf<Given>>>
+
+type NotAccepted<Given extends AnyAdapter, Members> = Given extends unknown
+  ? CompileError<`The adapter does not accept this value. ${RulesOf<Given>['words']['refused']}`, Members>
+  : never
 
 type PathRefusal<Source, Objects> = Source extends readonly []
   ? CompileError<'A path needs a key'>

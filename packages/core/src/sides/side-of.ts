@@ -1,10 +1,10 @@
 import type { IsNever } from '../checker/checks.js'
 import type { BaseOf, OwnType, ProvingTypes, TagsOf } from '../facts/adapter-types.js'
 import type { Fact, WithRole } from '../facts/fact.js'
-import type { AsPath, FactsOf, ValueParts, ValuePartsOf } from '../facts/facts-of.js'
-import type { PathOf } from '../facts/unions/union-facts.js'
+import type { PathOf } from '../kinds/unions/union-facts.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
+import type { AsPath, FactsOf, ValueParts, ValuePartsOf } from './facts-of.js'
 import type { Side } from './side.js'
 
 /**

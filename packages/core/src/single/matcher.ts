@@ -1,6 +1,6 @@
 import { Builder } from '../engine/builder.js'
-import { toKeys } from '../many/count.js'
-import { KeysBuilder } from '../many/keys-builder.js'
+import { KeysBuilder } from '../keys/builder.js'
+import { toKeys } from '../keys/count.js'
 import type { MatchStart } from './steps.js'
 
 /** Hands over to a `KeysBuilder` if `.by` names several keys. */

@@ -1,11 +1,11 @@
-import type { Covers, Dead, HiddenTags, Narrow, Reaches, Selecting, Side } from '@match2/core/internal'
+import type { Covers, Dead, HiddenTags, Narrow, Or, Reaches, Selecting, Side } from '@match2/core/internal'
 import type { PairLabels } from './labels.js'
 import type { Avoiding, Row, Unequal, Within, Without } from './rows.js'
 
 /** What a case gets from what is open. A dead one gets all that it names, or its handler's body would add errors. */
 export type ReachFrom<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights> = [Hit] extends [never]
   ? { values: [a: Narrow<Left, Lefts>, b: Narrow<Right, Rights>]; check: Dead<PairLabels<[Lefts, Rights]>> }
-  : Reached<Left, Right, OrRows<Seen<Left, Right, Hit, Lefts, Rights>, Hit>>
+  : Reached<Left, Right, Or<Seen<Left, Right, Hit, Lefts, Rights>, Hit>>
 
 type Reached<Left extends Side, Right extends Side, Hit extends Row> = {
   values: [a: Narrow<Left, Hit[0]>, b: Narrow<Right, Hit[1]>]
@@ -18,8 +18,6 @@ type Seen<Left extends Side, Right extends Side, Hit extends Row, Lefts, Rights>
   HiddenTags<Left, Lefts>,
   HiddenTags<Right, Rights>
 >
-
-type OrRows<Rows extends Row, IfNone extends Row> = [Rows] extends [never] ? IfNone : Rows
 
 export type ReachOf<Left extends Side, Right extends Side, Open extends Row, Lefts, Rights> = ReachFrom<
   Left,

@@ -4,7 +4,7 @@ import type { IsLiteral, OptionalTags, Side, Unnamed } from '@match2/core/intern
  * A set of pairs is a union of rows: one left tag, with a union of right tags. A step then costs one pass over the
  * left tags, where a union of pairs would cost one over all pairs.
  *
- * A row is a box of two places (see `many/boxes.ts`) that never has to be split. Pairs have arithmetic of their own
+ * A row is a box of two places (see `boxes/boxes.ts`) that never has to be split. Pairs have arithmetic of their own
  * because boxes cost two thirds more instantiations: the benchmark's type section has one table both ways.
  */
 export type Row = [left: unknown, rights: unknown]

@@ -1,8 +1,8 @@
 import type { Node } from 'oxc-parser'
-import { type Code, join, js } from '../output/code.js'
 import { constantsOf, elementsOf, isKnownFunction, isWildcard } from '../syntax/constants.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
 import { parentOf } from '../syntax/tree.js'
+import { type Code, join, js } from './code.js'
 import { ANY, type Case, type Plan, type Selector } from './plan.js'
 
 /** A handler, a guard or a `flip`. */

@@ -1,4 +1,4 @@
-import { type Code, join, js } from '../output/code.js'
+import { type Code, join, js } from './code.js'
 import { ANY, type Case, type Plan, type Selector } from './plan.js'
 
 /** Cases with the same selector on one side, which is then tested once. */

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser'
-import { type Code, js } from '../output/code.js'
 import { nameOf } from '../syntax/nodes.js'
 import { type Callback, callbackOf, calling, check, checkOf, evaluate, heldIn, kept, selectorOf } from './arguments.js'
+import { type Code, js } from './code.js'
 import { propertiesOf } from './literals.js'
 import type { Plan } from './plan.js'
 import { readTags } from './tags.js'

@@ -1,8 +1,8 @@
 import type { Node, Span } from 'oxc-parser'
-import type { Code } from '../output/code.js'
-import type { Names } from '../output/support.js'
 import type { Constant } from '../syntax/constants.js'
 import type { Module } from '../syntax/module.js'
+import type { Code } from './code.js'
+import type { Names } from './support.js'
 
 export const ANY = 'any'
 

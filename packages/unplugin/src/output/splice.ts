@@ -1,6 +1,6 @@
 import type MagicString from 'magic-string'
 import type { Node, Span } from 'oxc-parser'
-import type { Code } from './code.js'
+import type { Code } from '../lowering/code.js'
 
 /** A node that is kept, and the text that goes before it. */
 interface Piece extends Span {

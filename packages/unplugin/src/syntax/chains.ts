@@ -1,8 +1,8 @@
 import type { CallExpression, Node } from 'oxc-parser'
-import { PREFIX } from '../output/support.js'
 import { type Imported, importedAs, isFollowed, isLibrary, type Origin } from './imports.js'
 import type { Module } from './module.js'
 import { directiveOf, isFunction, isWrapper, memberName } from './nodes.js'
+import { PREFIX } from './prefix.js'
 import { withSignatures } from './refresh.js'
 import { ancestorsOf, parentOf } from './tree.js'
 

@@ -1,4 +1,5 @@
 import type { Adapter } from '@match2/core'
+import type { OfKind } from '@match2/core/internal'
 // Not `effect/Schema`: before Effect 3.10 that path does not exist, and importing it would take `toEffect` down too.
 import * as effect from 'effect'
 import { firstFit, type Present } from '../../guards/first-fit.js'
@@ -33,7 +34,8 @@ export function fromSchemas<Schemas extends Record<keyof Schemas, AnySchema>>(
   unknown,
   TagsWith<Schemas, 'some'>,
   { unsure: TagsWith<Schemas, 'maybe'> }
-> {
+> &
+  OfKind<'guards'> {
   // With `!effect.Schema`, a bundler would have to keep all of that module.
   if (!effect.Schema?.is)
     throw new TypeError('fromSchemas() needs Effect 3.10 or later, where Schema is part of Effect')

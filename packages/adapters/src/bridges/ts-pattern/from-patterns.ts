@@ -1,4 +1,5 @@
 import type { Adapter } from '@match2/core'
+import type { OfKind } from '@match2/core/internal'
 import { isMatching, type P } from 'ts-pattern'
 import { firstFit, type Present } from '../../guards/first-fit.js'
 import type { KeyTag } from '../../listing.js'
@@ -19,7 +20,8 @@ export function fromPatterns<const Patterns extends Record<PropertyKey, P.Patter
   unknown,
   { [Key in keyof Patterns]: true extends IsLoose<Patterns[Key]> ? KeyTag<Key> : never }[keyof Patterns],
   { unsure: never }
-> {
+> &
+  OfKind<'guards'> {
   return firstFit(patterns, 'fromPatterns()', ({ given, place }) => {
     if (given == null)
       throw new TypeError(`${place} is ${given}, which is always its own tag. Is there an import cycle?`)

@@ -1,11 +1,11 @@
 import type { IsNever } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
+import type { ByShapeOf, CoveredBy, OwnType, TagsOf } from '../../facts/adapter-types.js'
+import type { Fact } from '../../facts/fact.js'
+import type { IsTypeLiteral, PossibleIntersections, RelatedPart } from '../../facts/overlap.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
 import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { ByShapeOf, CoveredBy, OwnType, TagsOf } from '../adapter-types.js'
-import type { Fact } from '../fact.js'
-import type { IsTypeLiteral, PossibleIntersections, RelatedPart } from '../overlap.js'
 import type { ObjectsOnly } from './objects-only.js'
 
 /**

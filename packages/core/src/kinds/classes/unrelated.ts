@@ -1,9 +1,9 @@
 // The members that have the shape of some class but descend from none, as `Boat` in `Cat | Boat`.
-import type { IsNever } from '../checker/checks.js'
-import type { Constraint, IsGeneric, OrConstraint } from '../checker/constraint.js'
-import type { PossibleAncestors } from '../facts/classes/ancestors.js'
-import type { Listed } from '../facts/classes/listed.js'
-import type { WithoutLookalikes } from '../facts/classes/lookalikes.js'
+import type { IsNever } from '../../checker/checks.js'
+import type { Constraint, IsGeneric, OrConstraint } from '../../checker/constraint.js'
+import type { PossibleAncestors } from './ancestors.js'
+import type { Listed } from './listed.js'
+import type { WithoutLookalikes } from './lookalikes.js'
 
 /** A listed class in a form that users' declaration files can spell. */
 export type ClassTuple = [instance: unknown, erased: unknown, generic: boolean, constructor?: unknown]

@@ -1,12 +1,12 @@
 import type { IsNever } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
+import type { TagsOf, VariantsOf } from '../../facts/adapter-types.js'
+import type { Fact } from '../../facts/fact.js'
+import type { NarrowedTo } from '../../facts/properties/narrowed-to.js'
+import type { NoLink, PropertyFacts, TagsIn, ValueAt } from '../../facts/properties/property-facts.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
 import type { IsLiteral, Raw, Unlisted, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { TagsOf, VariantsOf } from '../adapter-types.js'
-import type { Fact } from '../fact.js'
-import type { NarrowedTo } from '../properties/narrowed-to.js'
-import type { NoLink, PropertyFacts, TagsIn, ValueAt } from '../properties/property-facts.js'
 
 /** The path that a `union` reads. */
 export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['key']>]

@@ -1,8 +1,8 @@
 // The listed classes above a member: those whose tag it has unless a value is of a listed subclass.
 import type { IsSame, Or } from '../../checker/checks.js'
 import type { Descends, IsClass, IsDeclaredBy } from '../../checker/descent.js'
+import type { IsTypeLiteral } from '../../facts/overlap.js'
 import type { Tag } from '../../tags/tag.js'
-import type { IsTypeLiteral } from '../overlap.js'
 import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
 
 /** The classes whose shape a member has. A primitive has only that of its own wrapper and of `Object`. */

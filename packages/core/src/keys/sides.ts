@@ -1,13 +1,13 @@
-import type { AsPath, ValueParts, ValuePartsOf } from '../facts/facts-of.js'
+import type { Box } from '../boxes/boxes.js'
 import type { Path, TagsIn } from '../facts/properties/property-facts.js'
+import type { AsPath, ValueParts, ValuePartsOf } from '../sides/facts-of.js'
 import type { Side } from '../sides/side.js'
 import type { Names } from '../sides/side-of.js'
 import type { Raw, Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
-import type { Box } from './boxes.js'
-import type { MemberBoxes } from './key-boxes.js'
-import type { MembersWithin } from './key-narrowing.js'
-import type { ReadPath } from './key-paths.js'
+import type { MemberBoxes } from './boxes.js'
+import type { MembersWithin } from './narrowing.js'
+import type { ReadPath } from './paths.js'
 
 /** What a side has besides if it is one of several keys of one value. All the keys narrow that value together. */
 export interface KeySide {

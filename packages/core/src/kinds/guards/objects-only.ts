@@ -1,6 +1,6 @@
 import type { IsGeneric } from '../../checker/constraint.js'
+import type { IsTypeLiteral } from '../../facts/overlap.js'
 import type { Tag } from '../../tags/tag.js'
-import type { IsTypeLiteral } from '../overlap.js'
 
 /**
  * The part of a type that a pattern or schema takes. The compiler lets a string pass as `{ length: number }` and a

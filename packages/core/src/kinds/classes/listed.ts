@@ -1,7 +1,7 @@
 import type { IsNever, Or } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
+import type { Erased, GenericClassOf, Instances, OwnType, TagsOf } from '../../facts/adapter-types.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
-import type { Erased, GenericClassOf, Instances, OwnType, TagsOf } from '../adapter-types.js'
 
 /** One class of an adapter. The examples are for `class Box<T>`. */
 export interface Listed<

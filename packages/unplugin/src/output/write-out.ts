@@ -1,8 +1,8 @@
 import type { ArrowFunctionExpression, Node } from 'oxc-parser'
-import { type Code, js } from '../output/code.js'
+import { type Code, js } from '../lowering/code.js'
+import type { Case, Plan } from '../lowering/plan.js'
 import type { Chain } from '../syntax/chains.js'
 import { isWithin, targetsOf } from '../syntax/nodes.js'
-import type { Case, Plan } from './plan.js'
 
 /** A name, or a pattern with no default and no computed key. Such a parameter reads the same as the left of `=`. */
 function isPlain(pattern: Node | null): boolean {

@@ -1,9 +1,9 @@
-import { type Code, join, js } from '../output/code.js'
-import type { Place } from '../output/place.js'
+import { type Code, join, js } from '../lowering/code.js'
+import { decide, decideAndGoOn } from '../lowering/decision.js'
+import { ANY, type Case, type Effect, type Plan } from '../lowering/plan.js'
 import type { Chain } from '../syntax/chains.js'
-import { decide, decideAndGoOn } from './decision.js'
 import { type Body, FORMS } from './forms.js'
-import { ANY, type Case, type Effect, type Plan } from './plan.js'
+import type { Place } from './place.js'
 import { WriteOut } from './write-out.js'
 
 /**

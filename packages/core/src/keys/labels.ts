@@ -1,7 +1,7 @@
+import type { Box, BoxesWithin } from '../boxes/boxes.js'
+import type { BoxLabels } from '../boxes/labels.js'
 import type { IsNever } from '../checker/checks.js'
 import type { IsSeveral, Unnamed } from '../tags/raw.js'
-import type { Box, BoxesWithin } from './boxes.js'
-import type { BoxLabels } from './labels.js'
 
 /** Names the gaps among the `Allowed` combinations of several keys: `'Loading × _' | 'Done × Err'`. */
 export type KeyGapLabels<Gaps extends Box, Allowed extends Box> = BoxLabels<WidenedGaps<Gaps, Allowed>>

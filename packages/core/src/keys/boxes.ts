@@ -1,7 +1,7 @@
+import type { Box, BoxesWithin } from '../boxes/boxes.js'
 import type { TagsIn } from '../facts/properties/property-facts.js'
 import type { Raw } from '../tags/raw.js'
-import type { Box, BoxesWithin } from './boxes.js'
-import type { Paths, PathsFrom, PathsUnder, ReadKey, ReadPath, SharedKeys } from './key-paths.js'
+import type { Paths, PathsFrom, PathsUnder, ReadKey, ReadPath, SharedKeys } from './paths.js'
 
 /**
  * The combinations of tags that a type allows, with a box or more for each member. By the paths `['tag']` and `['mode']`,

@@ -1,6 +1,6 @@
-import type { ByShapeOf, TagsOf, VariantsOf } from '../facts/adapter-types.js'
-import type { IsTypeLiteral } from '../facts/overlap.js'
-import type { AnyAdapter } from '../sources/adapter.js'
+import type { ByShapeOf, TagsOf, VariantsOf } from '../../facts/adapter-types.js'
+import type { IsTypeLiteral } from '../../facts/overlap.js'
+import type { AnyAdapter } from '../../sources/adapter.js'
 
 /**
  * The values that may fail a pattern or a schema though they have its type: any, as 1.5 fails `Schema.Int`; or strings

@@ -1,9 +1,9 @@
+import type { Box, BoxesWithin } from '../boxes/boxes.js'
 import type { WithField } from '../facts/properties/narrowed-to.js'
 import type { Path } from '../facts/properties/property-facts.js'
 import type { Unnamed } from '../tags/raw.js'
-import type { Box, BoxesWithin } from './boxes.js'
-import type { LinkBoxes } from './key-boxes.js'
-import type { FirstKeys, Paths, PathsFrom, PathsUnder, PlacesOf, ReadKey } from './key-paths.js'
+import type { LinkBoxes } from './boxes.js'
+import type { FirstKeys, Paths, PathsFrom, PathsUnder, PlacesOf, ReadKey } from './paths.js'
 
 /**
  * The values of a type whose tags lie in some boxes. By the paths `['tag']` and `['mode']`, the box `['B', 1]` narrows

@@ -1,4 +1,5 @@
 import type { Origin } from '../syntax/imports.js'
+import { PREFIX } from '../syntax/prefix.js'
 
 /**
  * The functions that compiled code may call. A file gets those that it uses, and `$` becomes its prefix.
@@ -90,9 +91,6 @@ const SUPPORT = {
 
 /** A support function, or the library's wildcard. */
 type SupportName = keyof typeof SUPPORT | '_'
-
-/** How every name that the plug-in adds begins. */
-export const PREFIX = 'm2$'
 
 /** The names that the plug-in adds to one file. */
 export class Names {

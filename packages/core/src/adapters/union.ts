@@ -23,7 +23,7 @@ type Constructor<Value, Given> = [keyof Given] extends [never]
 export type Union<Value, Key extends PropertyKey = '_tag'> = {
   readonly [Name in NamesOf<Value, Key>]: Constructor<Variant<Value, Key, Name>, Fields<Variant<Value, Key, Name>, Key>>
 } & Adapter<{ [Name in NamesOf<Value, Key>]: Variant<Value, Key, Name> }> & {
-    readonly '~match2': { readonly key: Key }
+    readonly '~match2': { readonly key: Key; readonly '~kind'?: 'union' }
   }
 
 type Complete<Forgotten> = [Forgotten] extends [never] ? unknown : CompileError<'Tags are missing', Label<Forgotten>>

@@ -1,13 +1,9 @@
 import type { IsNever } from '../checker/checks.js'
 import type { Constraint, IsGeneric, KnownKeysOf, UnionPart } from '../checker/constraint.js'
+import type { AbsentFacts, Fact, OfParameter, WithRole } from '../facts/fact.js'
+import type { Path, PropertyFacts } from '../facts/properties/property-facts.js'
+import type { RulesOf } from '../kinds/table.js'
 import type { AnyAdapter } from '../sources/adapter.js'
-import type { Unlisted, Unnamed } from '../tags/raw.js'
-import type { MethodOf, OwnType, ProvingTypes, TagsOf } from './adapter-types.js'
-import type { ClassFacts } from './classes/class-facts.js'
-import type { AbsentFacts, Fact, OfParameter, Role, WithRole } from './fact.js'
-import type { GuardFacts } from './guards/guard-facts.js'
-import type { Path, PropertyFacts } from './properties/property-facts.js'
-import type { UnionFacts } from './unions/union-facts.js'
 
 /** A property is a path of one key. */
 export type AsPath<Source> = Source extends Path ? Source : [Source]
@@ -55,18 +51,11 @@ type LeavingNamedClasses<Facts extends Fact, Bound, Known extends Fact> = unknow
 
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
   ? unknown extends Members
-    ? AnythingFacts<Members, Source>
+    ? OnDemand<{ facts: RulesOf<Source, Members>['anything'] }, Source>
     :
         | AbsentFacts<Members>
-        | OnDemand<{ facts: PresentFacts<Exclude<Members, null | undefined>, Source, Declared, Now> }, Source>
+        | OnDemand<{ facts: RulesOf<Source, Exclude<Members, null | undefined>, Declared, Now>['facts'] }, Source>
   : PropertyFacts<Members, AsPath<Source>, Now>
-
-type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
-  MethodOf<Given> extends 'key'
-    ? UnionFacts<Members, Given, Now>
-    : MethodOf<Given> extends 'guard'
-      ? GuardFacts<Members, Given, Declared, Now>
-      : ClassFacts<Members, Given, Declared, Now>
 
 /**
  * Hides some facts until the adapter is known: the checker works out an object's members only on demand, and cannot see
@@ -74,18 +63,3 @@ type PresentFacts<Members, Given extends AnyAdapter, Declared, Now> =
  * times the cost. See `Constraint` for the `| {}`.
  */
 type OnDemand<Lazy, Given> = [Given, Lazy] extends [unknown, { facts: infer Facts } | {}] ? Facts : never
-
-/** `unknown` and `any` may have every tag, or none. Under a `union`, an object without the key has `undefined`. */
-type AnythingFacts<Anything, Given extends AnyAdapter> =
-  MethodOf<Given> extends 'key'
-    ? Fact<'stray', Unnamed, Anything> | Fact<'whole', null | undefined, Anything> | OwnFacts<Given, 'within'>
-    : unknown extends ProvingTypes<Given>
-      ? AbsentFacts<null | undefined> | OwnFacts<Given, 'whole'>
-      :
-          | Fact<'stray', Unlisted, Anything>
-          | Fact<'within', null, null>
-          | Fact<'within', undefined, undefined>
-          | OwnFacts<Given, 'within'>
-
-type OwnFacts<Given extends AnyAdapter, Kind extends Role, Name = TagsOf<Given>> =
-  Name extends TagsOf<Given> ? Fact<Kind, Name, OwnType<Given, Name>> : never

@@ -1,11 +1,11 @@
 // Each rule of this folder has a row in `rules.test-d.ts`, which fails without it.
 import type { Or } from '../../checker/checks.js'
 import type { Constraint } from '../../checker/constraint.js'
+import type { BaseOf } from '../../facts/adapter-types.js'
+import type { Fact, Role, WithRole } from '../../facts/fact.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
 import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { BaseOf } from '../adapter-types.js'
-import type { Fact, Role, WithRole } from '../fact.js'
 import type { NearestAncestors, PossibleAncestors, PreferringSameKeys, ShapedLike } from './ancestors.js'
 import type { Coverage, CoverageOf } from './coverage.js'
 import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'

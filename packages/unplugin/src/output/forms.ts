@@ -1,11 +1,11 @@
 import type { Node } from 'oxc-parser'
-import { type Code, join, js, nodesIn } from '../output/code.js'
-import type { Place } from '../output/place.js'
+import { unnamed } from '../lowering/arguments.js'
+import { type Code, join, js, nodesIn } from '../lowering/code.js'
+import type { Effect, Plan } from '../lowering/plan.js'
 import type { Chain } from '../syntax/chains.js'
 import type { Module } from '../syntax/module.js'
 import { isWithin } from '../syntax/nodes.js'
-import { unnamed } from './arguments.js'
-import type { Effect, Plan } from './plan.js'
+import type { Place } from './place.js'
 
 /** What a compiled match does once its values are evaluated. */
 export interface Body {

@@ -1,7 +1,7 @@
 // The listed classes below a member: those whose instances may be among its values.
 import type { Fits, IsNever, IsSame } from '../../checker/checks.js'
 import type { Descends, IsClass } from '../../checker/descent.js'
-import type { Overlaps } from '../overlap.js'
+import type { Overlaps } from '../../facts/overlap.js'
 import type { Listed, WithSameKeys } from './listed.js'
 
 /** The classes that the compiler lets pass for a member: its subclasses, and all others that have its shape. */

@@ -1,7 +1,7 @@
 // `class NotFound extends Error {}` has the shape of every error, so having that shape does not make a value a `NotFound`.
 import type { IsAmong, IsItself, IsNever, IsSame } from '../../checker/checks.js'
 import type { Descends, IsClass, IsSameGeneric, IsStandardError } from '../../checker/descent.js'
-import type { IsTypeLiteral } from '../overlap.js'
+import type { IsTypeLiteral } from '../../facts/overlap.js'
 import type { Listed, MayBeKept } from './listed.js'
 
 /** Leaves out the classes that a member only looks like. `Declared` is the union that it is a member of. */

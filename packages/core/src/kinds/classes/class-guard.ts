@@ -1,0 +1,18 @@
+import type { Kept, Mark } from '../variant-guard.js'
+import type { ClassTuple, Unrelated, WithoutUnrelated } from './unrelated.js'
+
+/**
+ * The type guard that `is` makes for classes. It is exported so that hovers and declaration files can name it, and is not
+ * for writing by hand.
+ */
+export interface ClassGuard<Chosen extends [unknown, boolean], Classes extends ClassTuple, Name, Doubt> {
+  // biome-ignore lint/style/useShorthandFunctionType: declaration files would spell a function type out
+  <Value, Index = never, Now = 'now'>(
+    value: Value,
+    index?: Index,
+  ): value is Extract<
+    Kept<Chosen, WithoutUnrelated<Value, Classes, Now>> &
+      Mark<Name, Index, Extract<Extract<Value, Doubt>, Chosen[0]> | Unrelated<Value, Classes, Now>>,
+    Value & Chosen[0]
+  >
+}

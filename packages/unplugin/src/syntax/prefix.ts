@@ -1,0 +1,2 @@
+/** How every name that the plug-in adds begins. */
+export const PREFIX = 'm2$'
