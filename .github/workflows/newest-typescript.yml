@@ -25,4 +25,8 @@ jobs:
           node-version: 20
       - run: npx --yes pnpm@12 install --frozen-lockfile
       - run: npx --yes pnpm@12 --dir tooling add typescript@${{ matrix.typescript }} --config.minimum-release-age=0
-      - run: npx --yes pnpm@12 exec turbo run test --filter=@match2/core --filter=match2 --filter=@match2/adapters
+      - name: Test with a fresh seed
+        run: |
+          export SEED=$((RANDOM * 32768 + RANDOM))
+          echo "To repeat this run: SEED=$SEED pnpm test" | tee -a "$GITHUB_STEP_SUMMARY"
+          npx --yes pnpm@12 exec turbo run test --filter='./packages/*'

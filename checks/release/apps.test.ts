@@ -5,8 +5,8 @@ import { launchChromium } from '@match2/tooling/chromium'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { environmentFor, installApps, withServer } from '../src/real-apps.js'
 import { run } from '../src/run.js'
-import { tempFolder } from './project.js'
-import { visit } from './visit.js'
+import { tempFolder } from '../src/user-project.js'
+import { visit } from '../src/visit.js'
 
 const apps = tempFolder()
 const SERVE = join(apps, 'common/serve.js')

@@ -4,8 +4,8 @@ import { test } from 'vitest'
 import { copyRepository } from '../src/copy-repository.js'
 import { installManager, NPM_12 } from '../src/package-managers.js'
 import { run } from '../src/run.js'
+import { examplesIn, newProject, tempFolder, tryBlocks, tryBridges } from '../src/user-project.js'
 import { PACKAGES, ROOT } from '../src/workspace.js'
-import { examplesIn, newProject, tempFolder, tryBlocks, tryBridges } from './project.js'
 
 const temp = tempFolder()
 

@@ -8,8 +8,8 @@ import { commitAll, copyRepository } from '../src/copy-repository.js'
 import { startRegistry } from '../src/loopback-registry.js'
 import { run } from '../src/run.js'
 import { refuse, requireTrustedPublishing } from '../src/trusted-publishing.js'
+import { examplesIn, loadEntries, newProject, tempFolder, tryBlocks } from '../src/user-project.js'
 import { LIBRARIES, PACKAGES, ROOT } from '../src/workspace.js'
-import { examplesIn, loadEntries, newProject, tempFolder, tryBlocks } from './project.js'
 
 const temp = tempFolder()
 const repo = join(temp, 'repo')

@@ -8,9 +8,17 @@ import { problemsIn } from '../src/lint-tarball.js'
 import { startRegistry } from '../src/loopback-registry.js'
 import { installManager, MANAGERS, PNPM } from '../src/package-managers.js'
 import { run } from '../src/run.js'
+import { APP, EXPORTING, MIXED } from '../src/user-programs.js'
+import {
+  examplesIn,
+  loadEntries,
+  newProject,
+  runBlocks,
+  tempFolder,
+  tryBlocks,
+  tryBridges,
+} from '../src/user-project.js'
 import { LIBRARIES, PACKAGES, ROOT } from '../src/workspace.js'
-import { APP, EXPORTING, MIXED } from './programs.js'
-import { examplesIn, loadEntries, newProject, runBlocks, tempFolder, tryBlocks, tryBridges } from './project.js'
 
 const temp = tempFolder()
 const repo = join(temp, 'repo')

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { readFiles, typeTests, withScratch } from '@match2/tooling'
+import Slugger from 'github-slugger'
 import { toString as textOf } from 'mdast-util-to-string'
 import { expect, test } from 'vitest'
 import { nodesOf, runnable } from '../src/blocks.js'
@@ -58,15 +59,10 @@ test.each(programs)('the blocks of $name run, and give what they claim', ({ file
 )
 
 /** The anchors that GitHub gives a page's headings. */
-const anchorsOf = (text) =>
-  nodesOf(text)
-    .filter(({ type }) => type === 'heading')
-    .map((heading) =>
-      textOf(heading)
-        .toLowerCase()
-        .replace(/[^\p{L}\d _-]/gu, '')
-        .replaceAll(' ', '-'),
-    )
+function anchorsOf(text) {
+  const slugger = new Slugger()
+  return nodesOf(text).flatMap((node) => (node.type === 'heading' ? slugger.slug(textOf(node)) : []))
+}
 
 test.each(PAGES)('the links of $name lead somewhere', ({ file, text }) => {
   const links = nodesOf(text).flatMap(({ url }) => (url && !/^https?:/.test(url) ? [url] : []))

@@ -1,13 +1,11 @@
 import { defineConfig } from 'vitest/config'
+import { TIME_LIMITS } from '../../vitest.config.js'
 import { EFFECT_3, LOWEST, type Release } from './test/peers.js'
-
-/** As in the other packages, this is only for a test that hangs. */
-const testTimeout = 1_200_000
 
 /** Runs a bridge's tests again, with another release in its peer's place. */
 const projectFor = ({ peer, alias, version }: Release) => ({
   resolve: { alias: { [peer]: alias } },
-  test: { name: `${peer} ${version}`, include: [`src/bridges/${peer}/*.test.ts`], testTimeout },
+  test: { name: `${peer} ${version}`, include: [`src/bridges/${peer}/*.test.ts`], ...TIME_LIMITS },
 })
 
 export default defineConfig(({ mode }) => ({
@@ -15,16 +13,16 @@ export default defineConfig(({ mode }) => ({
     projects:
       mode === 'release'
         ? [
-            { test: { name: 'peers', include: ['test/*.release.ts'], testTimeout } },
+            { test: { name: 'peers', include: ['test/*.release.ts'], ...TIME_LIMITS } },
             {
               test: {
                 name: 'TypeScript 6',
                 include: ['test/{types,alone}.test.ts', 'test/generated/*.test.ts'],
-                testTimeout,
+                ...TIME_LIMITS,
               },
             },
             ...LOWEST.map(projectFor),
           ]
-        : [{ test: { name: 'adapters', testTimeout } }, projectFor(EFFECT_3)],
+        : [{ test: { name: 'adapters', ...TIME_LIMITS } }, projectFor(EFFECT_3)],
   },
 }))

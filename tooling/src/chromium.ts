@@ -18,3 +18,5 @@ export function launchChromium(): Promise<Browser> {
   // Playwright's own flags already turn off background networking, updates and sync.
   return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
 }
+
+export type { Browser }

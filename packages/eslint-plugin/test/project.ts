@@ -6,7 +6,7 @@ import { ESLint, type Linter } from 'eslint'
 
 export interface Linted {
   readonly messages: Linter.LintMessage[]
-  /** The file after the first suggestion of every report, and after the second if some report has one. */
+  /** The file after the first suggestion of every report, and after the second. It has only those that are offered. */
   readonly results: string[]
   /** What the compiler says of those. */
   readonly errors: string[]
@@ -27,8 +27,12 @@ export function lintAndCompile(
     const reports = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles(Object.keys(files))
 
     const linted = Object.entries(files).map(([name, code]) => {
-      const { messages = [] } = reports.find(({ filePath }) => filePath === join(cwd, name)) ?? {}
-      const count = Math.max(1, ...messages.map(({ suggestions = [] }) => suggestions.length))
+      const report = reports.find(({ filePath }) => filePath === join(cwd, name))
+      if (!report) throw new Error(`${name} was not linted`)
+      const { messages } = report
+      const fault = messages.find(({ ruleId }) => !ruleId)
+      if (fault) throw new Error(`${name} was not linted: ${fault.message}`)
+      const count = Math.max(0, ...messages.map(({ suggestions = [] }) => suggestions.length))
       const results = Array.from({ length: count }, (_each, index) => applied(code, messages, index))
       const names = results.map((_result, index) => (index === 0 ? name : name.replace(/(\.\w+)$/, '.either$1')))
       writeFiles(cwd, Object.fromEntries(names.map((each, index) => [each, results[index] ?? ''])))
@@ -38,7 +42,9 @@ export function lintAndCompile(
     const { diagnostics } = await compileIn(cwd, '7', compilerOptions)
     return Object.fromEntries(
       linted.map(({ name, names, messages, results }) => {
-        const own = diagnostics.filter(({ file }) => names.includes(file) || file in others || /^$|json$/.test(file))
+        const own = diagnostics.filter(
+          ({ file }) => [name, ...names].includes(file) || file in others || /^$|json$/.test(file),
+        )
         return [name, { messages, results, errors: own.map(({ file, line, message }) => `${file}:${line} ${message}`) }]
       }),
     )

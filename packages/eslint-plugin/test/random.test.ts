@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { lintAndCompile, stubsIn } from './project.js'
@@ -14,7 +15,7 @@ const matches = fc.array(side, { minLength: 1, maxLength: 3 }).chain((sides) => 
   return fc.record({ sides: fc.constant(sides), covered: fc.uniqueArray(cell, { selector: String, maxLength: 6 }) })
 })
 
-const samples = fc.sample(matches, { seed: 1, numRuns: 24 })
+const samples = fc.sample(matches, { seed: seedFor(1), numRuns: 24 })
 
 function codeOf({ sides, covered }) {
   const types = sides.map(({ tags, isOpen }) => [...tags, ...(isOpen ? ['bigint'] : [])].join(' | ')).join(', ')
@@ -30,7 +31,7 @@ const member = fc.array(
 
 test('the cases for several keys of a random union compile', async () => {
   const files = fc
-    .sample(fc.array(member, { minLength: 1, maxLength: 4 }), { seed: 2, numRuns: 20 })
+    .sample(fc.array(member, { minLength: 1, maxLength: 4 }), { seed: seedFor(2), numRuns: 20 })
     .map((members, index) => {
       const types = members.map(
         (keys) => `{ id: 0; ${keys.flatMap((tags, at) => (tags ? `k${at}: ${tags.join(' | ')}` : []))} }`,

@@ -1,5 +1,7 @@
 // Random matches on two to five values, judged by the compiler and by a model that lists every combination.
+
 import { COMPILERS, compile } from '@match2/tooling'
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 
@@ -40,7 +42,7 @@ function linesOf({ count, steps }, number) {
 const LINES = [
   { text: `import { _, matcherN } from 'match2'; type Tag = ${union(TAGS)}` },
   { text: 'declare function same<A, B>(proof: [A, B] extends [B, A] ? true : false): 0' },
-  ...fc.sample(program, { seed: 12, numRuns: 60 }).flatMap(linesOf),
+  ...fc.sample(program, { seed: seedFor(12), numRuns: 60 }).flatMap(linesOf),
 ]
 
 test.each(COMPILERS)("the verdicts of TypeScript %s are the model's", async (version) => {

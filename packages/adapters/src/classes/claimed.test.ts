@@ -1,5 +1,6 @@
 import { Socket } from 'node:net'
 import { Duplex, PassThrough, Stream, Transform, Writable } from 'node:stream'
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { is, tagOf } from 'match2'
 import { describe, expect, test, vi } from 'vitest'
@@ -151,7 +152,7 @@ describe('a class that defines instanceof', () => {
         expect(orNone(() => meet(each, 0))[0]).toBe(tagOf(Kinds, each))
       }
     })
-    fc.assert(property, { seed: 6, numRuns: 200 })
+    fc.assert(property, { seed: seedFor(6), numRuns: 200 })
   })
 
   test("zod's schemas and errors, and Node's streams", () => {

@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { NoMatchError } from 'match2'
 import { expect, test } from 'vitest'
@@ -130,5 +131,5 @@ test('calls and audits agree with a most-specific model while definitions come a
       }
     },
   )
-  fc.assert(property, { seed: 4, numRuns: 120 })
+  fc.assert(property, { seed: seedFor(4), numRuns: 120 })
 }, 60_000)

@@ -1,12 +1,13 @@
 import { family, fromClasses } from '@match2/adapters'
 import { compile } from '@match2/tooling'
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { match, matcher } from 'match2'
 import { expect, test } from 'vitest'
 import { programs } from './hierarchies.js'
 
 /** For a longer search: `SEED=2 RUNS=1000`. */
-const sampling = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 25), unbiased: true }
+const sampling = { seed: seedFor(1), numRuns: Number(process.env.RUNS ?? 25), unbiased: true }
 const samples = [false, true].flatMap((hasGenerics) =>
   fc.sample(programs(hasGenerics), sampling).map((program) => ({ ...program, hasGenerics, ...realised(program) })),
 )

@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 
 // Few and short, so that many classes are empty or look alike. `T` is the type parameter of a generic class.
@@ -101,7 +102,7 @@ function memberOf({ place, spelling }, argument, all, name) {
 }
 
 /** For a longer search: `SEED=2 RUNS=1000`. */
-const sampling = { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 100), unbiased: true }
+const sampling = { seed: seedFor(18), numRuns: Number(process.env.RUNS ?? 100), unbiased: true }
 
 /** A hierarchy, an adapter of some of its classes, cases for most of those, and a declared type with its instances. */
 export const HIERARCHIES = fc.sample(hierarchySpec, sampling).map((spec, index) => {

@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { CLASSES, GENERIC, INSTANCES, TAGGED } from './universe.js'
 
@@ -88,7 +89,7 @@ const switches = fc
   })
 
 export const PROGRAMS = [ladder('classes'), ladder('guards'), switches].flatMap((kind, place) =>
-  fc.sample(kind, { seed: 10 + place, numRuns: 60 }),
+  fc.sample(kind, { seed: seedFor(10 + place), numRuns: 60 }),
 )
 
 /** The same match in each form, up to its closing step. `x` is the only value that varies. */

@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { _, match, matcher, NoMatchError, union } from '../index.js'
@@ -105,7 +106,7 @@ describe.each(Object.entries(forms))('%s', (_name, run) => {
       }
       expect(run((start) => steps.reduce(add, start).otherwise(() => 'none'), value)).toEqual(answers[0] ?? 'none')
     })
-    fc.assert(property, { seed: 1, numRuns: 1000 })
+    fc.assert(property, { seed: seedFor(1), numRuns: 1000 })
   })
 })
 

@@ -1,11 +1,13 @@
 // The compiler and the run time, each beside a model that goes through every value of a random type.
+
 import { compile } from '@match2/tooling'
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { _, match, matcher, NoMatchError } from '../../src/index.js'
 import { isObject, program, spellValue, tagAt } from './programs.js'
 
-const PROGRAMS = fc.sample(program, { seed: 21, numRuns: 60 })
+const PROGRAMS = fc.sample(program, { seed: seedFor(21), numRuns: 60 })
 
 const takes = (selectors, paths, value) =>
   selectors.every((tags, at) => !tags || tags.includes(tagAt(value, paths[at])))

@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { _, match, matcher, matcherN, matchN, NoMatchError } from '../index.js'
@@ -82,5 +83,5 @@ test.each([1, 2, 3, 4, 6, 8])('the inline and the built form agree with a first-
     expect(calls.map((values) => logOf(log, () => built(...values)))).toEqual(expected)
     expect(calls.map((values) => logOf(log, () => apply(inline(...values), program, log)))).toEqual(expected)
   })
-  fc.assert(property, { seed: count, numRuns: 150 })
+  fc.assert(property, { seed: seedFor(count), numRuns: 150 })
 })

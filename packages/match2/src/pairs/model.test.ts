@@ -1,3 +1,4 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { _, explain, match2, matcher2, NoMatchError } from '../index.js'
@@ -107,7 +108,7 @@ test.each([
       expect(pairs.map(([a, b]) => logOf(log, () => built(a, b)))).toEqual(expected)
       expect(pairs.map(([a, b]) => logOf(log, () => apply(match2(a, b), steps, log).exhaustive()))).toEqual(expected)
     })
-    fc.assert(property, { seed: 2, numRuns: 300 })
+    fc.assert(property, { seed: seedFor(2), numRuns: 300 })
   },
   60_000,
 )
@@ -126,5 +127,5 @@ test('explain agrees with the model', () => {
     const expected = (a, b) => [...new Set(model(steps, a, b).map((event) => event.replace('guard swapped', 'guard')))]
     expect(grid.map((row) => row.map(told))).toEqual(left.map((a) => right.map((b) => expected(a, b))))
   })
-  fc.assert(property, { seed: 3, numRuns: 300 })
+  fc.assert(property, { seed: seedFor(3), numRuns: 300 })
 })

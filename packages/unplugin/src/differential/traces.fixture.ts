@@ -1,9 +1,10 @@
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { describeError, load } from '../run.fixture.js'
 import { WORLD } from './world.fixture.js'
 
 /** For a longer search: `SEEDS=200 pnpm test`. */
-export const seeds = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_item, at) => at + 1)
+export const seeds = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_item, at) => seedFor(at + 1))
 
 const place = fc.oneof({ weight: 3, arbitrary: fc.nat(5) }, { weight: 1, arbitrary: fc.nat(37) })
 

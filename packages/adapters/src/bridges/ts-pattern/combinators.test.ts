@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { tagOf } from 'match2'
 import { P } from 'ts-pattern'
@@ -9,7 +10,7 @@ const groups = (await Promise.all(fixtures.map((path) => import(path)))).flatMap
 
 test.each(groups)('the verdicts on the %s patterns hold for generated values', (_group, rows) => {
   const takesAll = ({ adapter, values }) =>
-    fc.sample(values, { numRuns: 200, seed: 1 }).every((value) => tagOf(adapter, value) === 'It')
+    fc.sample(values, { numRuns: 200, seed: seedFor(1) }).every((value) => tagOf(adapter, value) === 'It')
   expect(rows.map(takesAll)).toEqual(rows.map((row) => row.takesAll))
 })
 

@@ -5,27 +5,27 @@ import { join } from 'node:path'
 import { ALL_COMPILERS, compileIn, writeFiles } from '@match2/tooling'
 import { entryNames } from '@match2/tooling/bundle'
 import { afterAll, expect } from 'vitest'
-import { blocksOf, runnable } from '../src/blocks.js'
-import { run } from '../src/run.js'
-import { PACKAGES } from '../src/workspace.js'
+import { blocksOf, runnable } from './blocks.js'
+import { run } from './run.js'
+import { PACKAGES } from './workspace.js'
 
 /** A folder outside the workspace, which lasts as long as the test file. */
-export function tempFolder() {
+export function tempFolder(): string {
   const temp = mkdtempSync(join(tmpdir(), 'match2-release-'))
   afterAll(() => rmSync(temp, { recursive: true, force: true }))
   return temp
 }
 
-export function newProject(parent) {
+export function newProject(parent: string): string {
   const dir = mkdtempSync(join(parent, 'project-'))
   writeFiles(dir, { 'package.json': '{ "name": "project", "private": true }' })
   return dir
 }
 
-export const examplesIn = (dir) => blocksOf(readFileSync(join(dir, 'README.md'), 'utf8'))
+export const examplesIn = (dir: string): string[] => blocksOf(readFileSync(join(dir, 'README.md'), 'utf8'))
 
 /** Runs the blocks, both as an ES module and as CommonJS. */
-export async function runBlocks(dir, blocks, node = ['node'], env = process.env) {
+export async function runBlocks(dir: string, blocks: string[], node = ['node'], env = process.env): Promise<void> {
   expect(blocks).not.toEqual([])
   writeFiles(dir, { 'run/main.mts': runnable(blocks), 'run/main.cts': runnable(blocks) })
   await compileIn(join(dir, 'run'), '7', { noEmit: false, noCheck: true })
@@ -33,9 +33,16 @@ export async function runBlocks(dir, blocks, node = ['node'], env = process.env)
 }
 
 /** Imports and requires each entry point of a plug-in. Both must give the plug-in itself. */
-export async function loadEntries(dir, name, node = ['node'], env = process.env, files = ['load.mjs', 'load.cjs']) {
-  const paths = entryNames(PACKAGES[name]).map((entry) => `${name}/${entry}`.replace(/\/index$/, ''))
-  const check = (plugin) => `if (!(typeof ${plugin} === 'function' || ${plugin}.rules)) throw new Error('No plug-in')`
+export async function loadEntries(
+  dir: string,
+  name: string,
+  node = ['node'],
+  env = process.env,
+  files = ['load.mjs', 'load.cjs'],
+): Promise<void> {
+  const paths = entryNames(PACKAGES[name] as string).map((entry) => `${name}/${entry}`.replace(/\/index$/, ''))
+  const check = (plugin: string): string =>
+    `if (!(typeof ${plugin} === 'function' || ${plugin}.rules)) throw new Error('No plug-in')`
   writeFiles(dir, {
     'load.mjs': paths.map((path, i) => `import p${i} from '${path}'\n${check(`p${i}`)}`).join('\n'),
     'load.cjs': paths.map((path) => check(`require('${path}')`)).join('\n'),
@@ -44,7 +51,7 @@ export async function loadEntries(dir, name, node = ['node'], env = process.env,
 }
 
 /** Type-checks the blocks on every compiler, in both formats, and runs them. */
-export async function tryBlocks(dir, blocks) {
+export async function tryBlocks(dir: string, blocks: string[]): Promise<void> {
   const source = blocks.join('\n')
   writeFiles(dir, { 'check/main.mts': source, 'check/main.cts': source })
   for (const version of ALL_COMPILERS)
@@ -53,7 +60,7 @@ export async function tryBlocks(dir, blocks) {
 }
 
 /** Uses both bridges, which are under `adapters`. The project needs the peers. */
-export async function tryBridges(dir, adapters) {
+export async function tryBridges(dir: string, adapters: string): Promise<void> {
   writeFiles(dir, {
     'bridges/main.mts': `
       import { Effect } from 'effect'
