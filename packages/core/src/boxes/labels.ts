@@ -21,11 +21,9 @@ type Before<Text extends string, Rest, Allowances> = Rest extends []
   : `${Text} × ${LabelsFrom<Rest, Allowances>}`
 
 /** As many of the tags as `Count` has items. */
-type SomeOf<Tags, Count, One = OneOf<Tags>> = [Tags] extends [never]
-  ? never
-  : Count extends [unknown, ...infer Fewer]
-    ? One | SomeOf<Exclude<Tags, One>, Fewer>
-    : never
+type SomeOf<Tags, Count, One = OneOf<Tags>> = Count extends [unknown, ...infer Fewer]
+  ? One | SomeOf<Exclude<Tags, One>, Fewer>
+  : never
 
 /** Inference from an intersection of functions takes the last. */
 type OneOf<Tags> = (Tags extends unknown ? (give: () => Tags) => void : never) extends (give: infer All) => void

@@ -1,5 +1,5 @@
 // A type parameter is matched by its constraint, and a handler's value is still of that type.
-import { _, match, matcher } from '@match2/core'
+import { _, type Adapter, match, matcher } from '@match2/core'
 import { expectTypeOf } from 'expect-type'
 import { type Circle, Shape } from '../shapes.fixture.js'
 
@@ -104,3 +104,17 @@ export const orNull = <T>(value: T | null, other: T): T =>
   match(value)
     .with(null, () => other)
     .otherwise((present) => present)
+
+// A type parameter with a constraint may be an instance of a class that the union names too.
+declare class Pet {
+  name: string
+}
+declare class Dog extends Pet {
+  barks: true
+}
+declare const Dogs: Adapter<{ Dog: Dog }>
+export const named = <T extends Pet>(pet: T | (Dog & { id: 1 })) =>
+  match(pet)
+    .by(Dogs)
+    // @ts-expect-error Property 'id' does not exist
+    .with('Dog', (dog) => dog.id)

@@ -99,10 +99,10 @@ type TrustedTags<Facts extends Fact> =
 /** `[raw tag, what its case gets]` for the tags that no value can have: the adapter's own type, unless a fact says more. */
 type Spare<Facts extends Fact, Source> = SpareOf<OwnTypes<Source>, Raw<Facts['tags']>> | SpareMembers<Facts>
 
-type SpareMembers<Facts extends Fact> =
-  IsNever<WithRole<Facts, 'spare'>> extends true
-    ? never
-    : SpareOf<TagsAndValues<WithRole<Facts, 'spare'>>, Raw<Exclude<Facts, { role: 'spare' }>['tags']>>
+type SpareMembers<Facts extends Fact> = SpareOf<
+  TagsAndValues<WithRole<Facts, 'spare'>>,
+  Raw<Exclude<Facts, { role: 'spare' }>['tags']>
+>
 
 type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   ? Raw<Own[0]> extends Had

@@ -93,3 +93,20 @@ perhaps.exhaustive()
 const noDefault = match(shape).cases({ Circle: zero, Rect: zero, [_]: flag ? zero : undefined })
 // @ts-expect-error Cases are missing ... Empty
 noDefault.exhaustive()
+
+// Any key suits a value that is always its own tag.
+matcher<'a' | 'b'>()
+  .by('type')
+  .with(['a', 'b'], () => 0)
+  .exhaustive()
+
+// A handler under a misspelled key is no second error, and one for a tag such as `toString` or `string` keeps its types.
+// biome-ignore format: the parameter needs a line of its own
+matcher<'a'>().cases({
+  // @ts-expect-error This key is not one of the string or number tags
+  b: (
+    value,
+  ) => value,
+})
+matcher<'toString'>().cases({ toString: (value) => expectTypeOf(value).toEqualTypeOf<'toString'>() })
+matcher<string>().cases({ a: (value) => expectTypeOf(value).toEqualTypeOf<string>() })
