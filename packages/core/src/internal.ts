@@ -5,10 +5,11 @@ export type { CaseGuard, CaseHandler, Guarded, Handlers } from './cases/handler-
 export type { Mistaken, Mode, Pinned, Returned, Unchecked, Unpinned } from './cases/mode.js'
 export type { Dead, ModeAfter, Selecting } from './cases/reach.js'
 export { fits } from './cases/selector.js'
-export type { Covers, Named, Reaches, RefusedList, Selector } from './cases/selector-types.js'
+export type { BlankTags, Covers, Named, Reaches, RefusedList, Selector } from './cases/selector-types.js'
 export type {
   ByStep,
   CaseStep,
+  ComparingStep,
   ExhaustiveStep,
   OtherwiseStep,
   ReturnsStep,
@@ -30,7 +31,7 @@ export type {
   OtherKeys,
   ResultsOf,
 } from './cases/table-types.js'
-export type { IsItself, IsSame, Or } from './checker/checks.js'
+export type { Flat, IsItself, IsSame, Or } from './checker/checks.js'
 export type { Constraint } from './checker/constraint.js'
 export type { Descends, IsClass } from './checker/descent.js'
 export { Builder } from './engine/builder.js'
@@ -47,6 +48,7 @@ export type { KindOf, OfKind } from './kinds/table.js'
 export { InlineMatchN } from './many/inline-match-n.js'
 export type { BrokenValues, Each, StartValues } from './many/steps.js'
 export type { CheckedSource, Suits } from './sides/checked-source.js'
+export type { Stated } from './sides/no-tag.js'
 export type { HiddenTags, Narrow, NeededTags, OptionalTags, Side } from './sides/side.js'
 export type { SideAgain, SideOf } from './sides/side-of.js'
 export { type AnyAdapter, type Contract, contractOf, indexIn } from './sources/adapter.js'

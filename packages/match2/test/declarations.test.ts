@@ -4,7 +4,7 @@ import { COMPILERS, compileIn, withInstalled, writeFiles } from '@match2/tooling
 import { expect, test } from 'vitest'
 
 const library = `
-  import { _, type Adapter, explain, match, match2, matcher, matcher2, matcherN, is, partition, tagged, tagsOf, union, type Variants } from 'match2'
+  import { _, type Adapter, explain, match, match2, matcher, matcher2, matcherN, is, partition, tagged, tagsOf, typeOf, union, untagged, type Variants } from 'match2'
   export type Shape = Variants<{ Circle: { r: number }; Empty: {} }>
   export const Shape = union<Shape>().of('Circle', 'Empty')
   export const Msg = union<{ type: 'open' }>().by('type').of('open')
@@ -24,6 +24,10 @@ const library = `
   export const isCircle = is(Shape, 'Circle')
   export const isAny = is(Shape, tagsOf(Shape))
   export const isDate = is({} as Adapter<{ Date: Date; Map: Map<1, 1> }>, 'Date')
+  export const Kinds = typeOf
+  export const isText = is(typeOf, ['string', 'array'])
+  export const kinds = matcher<string | Shape | null>().by(typeOf).with(untagged, () => 0)
+  export const blank = { [untagged]: () => 0 }
   export const tags = tagsOf(Shape)
   export const sort = (shapes: Shape[]) => partition(Shape, shapes)
   export const boxAny = <S extends Shape>(shapes: S[]) => [partition(Shape, shapes), tagged(Shape, shapes[0])] as const

@@ -61,7 +61,7 @@ function locate(skipped: readonly Skipped[], code: string): Skip[] {
 
 /** Rollup warns of an import from an external package that nothing uses, as compiling may leave `_`. Bundlers drop this. */
 function mentionOfImports({ module, names }: File): string {
-  const uses = module.references.filter((name) => /^(_|match[2N]?)$/.test(importedAs(name, module)?.name ?? ''))
+  const uses = module.references.filter((name) => /^(_|match[2N]?|typeOf)$/.test(importedAs(name, module)?.name ?? ''))
   const erased = [...new Set(uses.map(({ name }) => name))]
   const name = `${names.prefix}imports`
   return erased.length > 0 ? `\nfunction ${name}() { ${name}(${erased.join(', ')}) }` : ''

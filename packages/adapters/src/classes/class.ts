@@ -58,3 +58,15 @@ export function chainOf(prototype: object | null): object[] {
   for (let link = prototype; link; link = Object.getPrototypeOf(link)) chain.push(link)
   return chain
 }
+
+/** Whether this is the `Object.prototype` of some realm. */
+export function isObjectPrototype(link: object): boolean {
+  return Object.getPrototypeOf(link) === null && Object.hasOwn(link, 'isPrototypeOf')
+}
+
+/** A class's instances, whatever their type arguments: `Box<any>` for `typeof Box`. */
+export type AnyInstance<Class> = Class extends { readonly prototype: infer Erased }
+  ? unknown extends Generic<Class>
+    ? Instance<Class>
+    : Erased
+  : never

@@ -1,8 +1,15 @@
 import type { Adapter } from '@match2/core'
-import { type CompileError, type Contract, describeTag, type Named, type OfKind } from '@match2/core/internal'
+import {
+  type CompileError,
+  type Contract,
+  describeTag,
+  type Flat,
+  type Named,
+  type OfKind,
+} from '@match2/core/internal'
 import { type KeyTag, listingOf } from '../listing.js'
 import { claimedOrNearest, type PlacedClass } from './claimed.js'
-import { type Class, type Generic, type Instance, prototypeOf } from './class.js'
+import { type AnyInstance, type Class, type Generic, type Instance, prototypeOf } from './class.js'
 import { namesakeAdvice, toListedClass } from './listed-class.js'
 import { nearestOf } from './nearest.js'
 
@@ -29,12 +36,43 @@ type Keyed<Classes> = Classes extends readonly unknown[]
   ? CompileError<'Give each class a key: { Bear, Fish }'>
   : unknown
 
-/** The compiler goes through all the keys of a mapped type with `as` at each look-up, and those of a copy only once. */
-type Copied<Variants> = { [Key in keyof Variants]: Variants[Key] } & {}
+// The tuple keeps each class of a list. An array's type drops those that have another's shape.
+type Listing<Classes> = { [Key in keyof Classes]: Class | readonly [Class] | readonly Class[] }
+
+/** `BaseClass` is the constructor of `Base`, if it has one. */
+type ClassAdapter<Classes, Base, BaseClass> = Adapter<
+  // The compiler goes through all the keys of a mapped type with `as` at each look-up, and those of a copy only once.
+  Flat<{ -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> }>,
+  Base,
+  never,
+  never,
+  unknown,
+  Generic<Named<Classes[keyof Classes]> | BaseClass>
+> &
+  OfKind<'classes'> &
+  PartlyKnown<KeysWithArrays<Classes>>
+
+/** An error in the place of each class whose instances are not of the type `Base`. */
+type Implementing<Classes, Base> = {
+  [Key in keyof Classes]: [AnyInstance<Named<Classes[Key]>>] extends [Base]
+    ? unknown
+    : CompileError<'The instances of this class are not of the base type', Key>
+}
 
 /** In `const Pets: Adapter<…> = fromClasses(…)`, the compiler would infer a base from the annotation. */
 type Uninferred<Base> = [Base] extends [infer Same] ? Same : never
 
+/**
+ * Gives tags to classes that share only an interface. As with `base`, you promise that every `Base` is of a listed class.
+ *
+ * @example
+ * const Collections = fromClasses<{ readonly size: number }>().of({ Map, Set })
+ */
+export function fromClasses<Base>(): {
+  of<Classes extends Listing<Classes>>(
+    classes: Classes & Keyed<Classes> & NoInfer<Implementing<Classes, Base>>,
+  ): ClassAdapter<Classes, Base, never>
+}
 /**
  * Gives classes tags, with no change to them. A value's tag is the key of the nearest listed class on its prototype
  * chain, or of one whose `Symbol.hasInstance` accepts it. With `base`, you promise that every subclass is listed or has
@@ -43,23 +81,16 @@ type Uninferred<Base> = [Base] extends [infer Same] ? Same : never
  * @example
  * const Failures = fromClasses({ TypeError, Other: [RangeError, SyntaxError] }, { base: Error })
  */
-export function fromClasses<
-  // The tuple keeps each class of a list. An array's type drops those that have another's shape.
-  Classes extends { [Key in keyof Classes]: Class | readonly [Class] | readonly Class[] },
-  Base extends Class = never,
->(
+export function fromClasses<Classes extends Listing<Classes>, Base extends Class = never>(
   classes: Classes & Keyed<Classes>,
   options?: { readonly base?: Base },
-): Adapter<
-  Copied<{ -readonly [Key in keyof Classes as KeyTag<Key>]: Instance<Named<Classes[Key]>> }>,
-  Instance<Uninferred<Base>>,
-  never,
-  never,
-  unknown,
-  Generic<Named<Classes[keyof Classes]> | Uninferred<Base>>
-> &
-  OfKind<'classes'> &
-  PartlyKnown<KeysWithArrays<Classes>> {
+): ClassAdapter<Classes, Instance<Uninferred<Base>>, Uninferred<Base>>
+export function fromClasses(...given: [] | Parameters<typeof adapterOf>): unknown {
+  // A listing that an import cycle has left undefined is a mistake, and not the form with `.of`.
+  return given.length === 0 ? { of: (classes: unknown) => adapterOf(classes) } : adapterOf(...given)
+}
+
+function adapterOf(classes: unknown, options?: { readonly base?: unknown }): { '~match2': ClassContract } {
   if (options && 'base' in options) prototypeOf(options.base, 'In fromClasses(), the base')
   const listing = listingOf(classes, 'fromClasses()')
   const tags = listing.map(({ tag }) => tag)
@@ -83,5 +114,5 @@ export function fromClasses<
     '~classes': listed,
     '~families': new WeakMap(),
   }
-  return { '~match2': contract } as never
+  return { '~match2': contract }
 }

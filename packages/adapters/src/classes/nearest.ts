@@ -1,4 +1,4 @@
-import { descends } from './class.js'
+import { chainOf, descends, isObjectPrototype } from './class.js'
 
 export type Lookup = (value: unknown) => number
 
@@ -10,15 +10,16 @@ export function nearestOf(listed: ReadonlyMap<object, number>): Lookup {
 
 function cachedWalk(listed: ReadonlyMap<object, number>): Lookup {
   const seen = new WeakMap<object, number>()
+  // An object with no prototype, such as a regular expression's `groups`, is an `Object` all the same.
+  const bare = listed.get(Object.prototype) ?? -1
 
   function walk(prototype: object | null): number {
-    if (prototype === null) return -1
-    let found: number | undefined
-    for (let link: object | null = prototype; link && found === undefined; link = Object.getPrototypeOf(link)) {
-      found = listed.get(link)
-    }
-    seen.set(prototype, found ?? -1)
-    return found ?? -1
+    if (prototype === null) return bare
+    const chain = chainOf(prototype)
+    const nearest = chain.find((link) => listed.has(link))
+    const found = nearest ? (listed.get(nearest) as number) : chain.some(isObjectPrototype) ? -1 : bare
+    seen.set(prototype, found)
+    return found
   }
 
   return (value) => {

@@ -1,5 +1,5 @@
 import type { AnyAdapter, Descends, Erased, Or, VariantsOf } from '@match2/core/internal'
-import type { Generic, Instance } from '../classes/class.js'
+import type { AnyInstance, Generic } from '../classes/class.js'
 
 /**
  * `[tag, whether it belongs]` for each tag that may belong to a class's family. For `Light` under
@@ -47,13 +47,6 @@ type AnswerForUnseen<Given, Name> = '~partly known' extends keyof Given
 
 /** If the class may be one of several, as in `flag ? Light : Mesh`, a tag is sure to belong only if it does to each. */
 type DescendsFromEach<Listed, Ancestor> = Ancestor extends unknown ? Descends<Listed, Ancestor> : never
-
-/** A class's instances, whatever their type arguments: `Box<any>` for `typeof Box`. */
-type AnyInstance<Class> = Class extends { readonly prototype: infer Erased }
-  ? unknown extends Generic<Class>
-    ? Instance<Class>
-    : Erased
-  : never
 
 /**
  * A generic function that returns a class makes a new one at each call, and the compiler sees one class with several

@@ -1,4 +1,4 @@
-import { NoMatchError, type Tag } from '@match2/core'
+import { NoMatchError, type Tag, untagged } from '@match2/core'
 import {
   type Contract,
   describeClass,
@@ -10,7 +10,6 @@ import {
   unlistedError,
 } from '@match2/core/internal'
 import { type Key, keyOf, type Layer, type Layers } from './layers.js'
-import { untagged } from './untagged.js'
 
 /** How a renderer gets from a value to its handler. */
 export interface Finder {

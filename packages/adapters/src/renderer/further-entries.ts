@@ -1,7 +1,7 @@
 // The parameter of `extend` names each kind. This checks the entries that get past it: computed keys, and a variable's
 // further keys.
 
-import type { _ } from '@match2/core'
+import type { _, untagged } from '@match2/core'
 import type {
   AnyAdapter,
   CompileError,
@@ -13,7 +13,6 @@ import type {
   SideOf,
 } from '@match2/core/internal'
 import type { HandlerTools } from './tools.js'
-import type { untagged } from './untagged.js'
 import type { ByKey } from './variants.js'
 
 /** Infers a table and asks nothing of it, so that a misspelled key in a literal is still an error. */

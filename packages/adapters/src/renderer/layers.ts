@@ -1,7 +1,6 @@
-import { _ } from '@match2/core'
+import { _, untagged } from '@match2/core'
 import { describeTag, isKey, isObject } from '@match2/core/internal'
 import { functionIn, type ListingEntry } from '../listing.js'
-import { untagged } from './untagged.js'
 
 export type Render = (value: unknown, context?: unknown) => unknown
 

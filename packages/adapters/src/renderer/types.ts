@@ -1,7 +1,6 @@
-import type { _ } from '@match2/core'
+import type { _, untagged } from '@match2/core'
 import type { FurtherEntries, Inferring } from './further-entries.js'
 import type { HandlerTools } from './tools.js'
-import type { untagged } from './untagged.js'
 import type { UntaggedIn } from './untagged-types.js'
 import type { ByKey } from './variants.js'
 

@@ -1,9 +1,8 @@
-import { _, NoMatchError } from '@match2/core'
+import { _, NoMatchError, untagged } from '@match2/core'
 import { describeTag, recordErrors } from '@match2/core/internal'
 import { listingOf } from '../listing.js'
 import type { Finder } from './finder.js'
 import { type GivenTools, type Layer, type Layers, type Render, sharing, stacked } from './layers.js'
-import { untagged } from './untagged.js'
 
 /**
  * Makes the renderer for some layers of handlers.

@@ -1,4 +1,4 @@
-type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] } & {}
+import type { Flat } from '../checker/checks.js'
 
 /**
  * A tagged union, from the fields of each variant.

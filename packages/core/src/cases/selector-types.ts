@@ -1,22 +1,40 @@
 import type { CompileError } from '../errors/compile-error.js'
 import type { TagKeys } from '../sides/checked-source.js'
-import type { IsLiteral, Raw } from '../tags/raw.js'
+import type { Side } from '../sides/side.js'
+import type { IsLiteral, Raw, Unlisted } from '../tags/raw.js'
+import type { Tag } from '../tags/tag.js'
+import type { untagged } from '../tags/untagged.js'
 import type { _ } from '../tags/wildcard.js'
 
 export type Wildcard = typeof _
 
-/** What a case may give for one value. It is a conditional so that messages show the tags, and not its name. */
+export type Untagged = typeof untagged
+
+/**
+ * What a case may give for one value. It is a conditional so that messages show the tags, and not its name. A list may hold
+ * `null` and `undefined` beside a tag that can occur.
+ */
 export type Selector<Names> = { untagged: never } extends Names
-  ? (Names extends { untagged: infer Objects } ? NoTag<Objects> : Names | readonly Names[]) | Wildcard
-  : Names | readonly Names[] | Wildcard | CompileError<NotATag, [Names] extends [never] ? NoTagsAdvice : ''>
+  ? NoTagIn<Names> | Extract<Names, Tag> | readonly (NoTagIn<Names> | Extract<Names, Tag> | null)[] | Wildcard
+  :
+      | Names
+      | readonly (Names | Untagged | null | undefined)[]
+      | Untagged
+      | Wildcard
+      | CompileError<NotATag, [Names] extends [never] ? NoTagsAdvice : ''>
+
+/** The error for a case that takes the tag `undefined`, if a side's names say that this is a mistake. */
+export type NoTagIn<Names> = Names extends { untagged: infer Objects } ? NoTag<Objects> : never
 
 /** The error for objects without `_tag`, with the properties that could be their tag. */
 export type NoTag<Objects> = [TagKeys<Objects>] extends [infer Keys]
   ? CompileError<
-      'These objects have no _tag. Name a property or an adapter with .by()',
+      undefined extends Objects ? `${NoTagWords}. To test for presence, use .by(typeOf)` : NoTagWords,
       [Keys] extends [never] ? '' : Keys
     >
   : never
+
+type NoTagWords = 'These objects have no _tag. Name a property or an adapter with .by()'
 
 type NotATag = 'A case takes a tag, a list of tags or _'
 
@@ -38,8 +56,15 @@ export type IsMistake<Given> = RefusedList extends (Given extends RefusedList ? 
 /** `Named<'A' | ['B', 'C']>` is `'A' | 'B' | 'C'`. */
 export type Named<Given> = Given extends readonly unknown[] ? Given[number] : Given
 
-/** The tags that a selector may take, which decide what its handler gets. `_` gives `unknown`. */
-export type Reaches<Given> = Wildcard extends Given ? unknown : Raw<Named<Given>>
+/** The tags of a side that a selector may take, which decide what its handler gets. `_` gives `unknown`. */
+export type Reaches<Given, Of extends Side> = Wildcard extends Given
+  ? unknown
+  : Untagged extends Named<Given>
+    ? Raw<Exclude<Named<Given>, Untagged>> | BlankTags<Of>
+    : Raw<Named<Given>>
+
+/** The tags that `untagged` takes. It names `Unlisted` only where the side has it, since `string` would overlap that. */
+export type BlankTags<Of extends Side> = null | undefined | Extract<Of['members'][0], Unlisted>
 
 /**
  * The tags that a selector is sure to take. `Covers<['A', 'B']>` is `'A' | 'B'`, but `Covers<'A' | 'B'>` and
@@ -56,7 +81,9 @@ export type Covers<Given, Whole = Given> = 0 extends 1 & Given
         : Given extends Wildcard
           ? unknown
           : IsLiteral<Raw<Given>> extends true
-            ? Raw<Given>
+            ? Given extends Untagged
+              ? null | undefined | Unlisted
+              : Raw<Given>
             : never
       : never
     : never

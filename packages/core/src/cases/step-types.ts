@@ -6,7 +6,7 @@ import type { Side } from '../sides/side.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
 import type { Mode, Returned, Unchecked } from './mode.js'
 import type { Placed } from './reach.js'
-import type { NoTag } from './selector-types.js'
+import type { NoTag, NoTagIn } from './selector-types.js'
 import type { Clashes } from './table-types.js'
 
 /**
@@ -23,6 +23,11 @@ export type CaseStep<Sides extends Side, How extends Mode, Signature, Broken> = 
 export type Step<Sides extends Side, Signature, Broken, First extends keyof Takes> = [Sides['untagged']] extends [never]
   ? Signature
   : Refused<NoTag<Sides['untagged']>, Broken, Takes[First]>
+
+/** A step that compares tags. It would take an object with no `_tag` and `undefined` for equal. */
+export type ComparingStep<Sides extends Side, Signature, Broken> = [NoTagIn<Sides['names']>] extends [never]
+  ? Signature
+  : Refused<NoTag<Extract<Sides['names'], { untagged: unknown }>['untagged']>, Broken, LooseHandler>
 
 interface Takes {
   handler: LooseHandler

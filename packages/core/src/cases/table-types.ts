@@ -1,21 +1,26 @@
+import type { Or } from '../checker/checks.js'
 import type { CompileError, Label } from '../errors/compile-error.js'
 import type { Side } from '../sides/side.js'
-import type { IsLiteral, Marker, Raw, ToNumber } from '../tags/raw.js'
+import type { IsLiteral, Marker, Raw, ToNumber, Unlisted } from '../tags/raw.js'
 import type { Handler, Handlers, LooseHandler, Reach } from './handler-types.js'
 import type { Mistaken, Mode, Returned } from './mode.js'
-import type { Wildcard } from './selector-types.js'
+import type { BlankTags, NoTagIn, Untagged, Wildcard } from './selector-types.js'
 
 /** The keys that a table over a side may have, besides `[_]`. */
-export type KeysFor<Of extends Side> = Exclude<Extract<Of['members'][0], string | number>, Marker>
+export type KeysFor<Of extends Side> =
+  | Exclude<Extract<Of['members'][0], string | number>, Marker>
+  | ([Of['members'][0] & BlankTags<Of>] extends [never] ? never : Untagged)
 
-/** The tags that a key takes: `KeyReaches<1>` is `1 | '1'`. `[_]` gives `unknown`. */
-export type KeyReaches<Key> = Key extends Wildcard
-  ? unknown
+/** The tags that a key takes: `KeyReaches<1>` is `1 | '1'`. `[_]` gives `unknown`. `Blank` is what `[untagged]` takes. */
+export type KeyReaches<Key, Blank = null | undefined | Unlisted> = Key extends string
+  ? Raw<Key> | ToNumber<Key>
   : Key extends number
     ? Raw<Key> | `${Key}`
-    : Key extends string
-      ? Raw<Key> | ToNumber<Key>
-      : never
+    : Key extends Wildcard
+      ? unknown
+      : Key extends Untagged
+        ? Blank
+        : never
 
 /** The tags that the keys of a table are sure to take. An index signature, or an entry that may be left out, takes none. */
 export type KeysCover<Table, Key = keyof Table> = Key extends keyof Table
@@ -29,9 +34,11 @@ export type KeysCover<Table, Key = keyof Table> = Key extends keyof Table
 /** `Entry`, or an error in its place if the side has no tag for the key. */
 export type IfKnown<Of extends Side, Key, Entry> = Key extends Wildcard
   ? Entry
-  : [KeyReaches<Key> & KeysFor<Of>] extends [never]
-    ? CompileError<'This key is not one of the string or number tags', Label<Key>>
-    : Entry
+  : Key extends Untagged
+    ? Or<NoTagIn<Of['names']>, Entry>
+    : [KeyReaches<Key> & KeysFor<Of>] extends [never]
+      ? CompileError<'This key is not one of the string or number tags', Label<Key>>
+      : Entry
 
 /** The tags of some side that one key would stand for: `1 | '1'`. */
 export type Clashes<Sides extends Side> = Sides extends unknown ? ClashesIn<Sides> : never

@@ -1,5 +1,6 @@
 import { describeClass, describeTag } from '../errors/describe.js'
 import { isObject } from '../tags/tag.js'
+import { isBlank, untagged } from '../tags/untagged.js'
 import { _ } from '../tags/wildcard.js'
 import { type CaseTags, checkListed } from './selector.js'
 
@@ -23,10 +24,12 @@ function checkEntry(entry: unknown, key: unknown): object | undefined {
  */
 export function entryFor(table: unknown, tag: unknown): unknown {
   checkTable(table)
+  const key = isBlank(tag) ? untagged : tag
   // biome-ignore lint/suspicious/noSelfCompare: NaN equals no tag, and this says so in the fewest bytes
-  if (!(typeof tag === 'string' || (typeof tag === 'number' && tag === tag) || tag === _)) return undefined
-  if (Object.hasOwn(table, tag as PropertyKey)) return checkEntry(table[tag as PropertyKey], tag)
-  return tag === '__proto__' ? protoEntry(table) : undefined
+  if (!(typeof key === 'string' || (typeof key === 'number' && key === key) || key === _ || key === untagged))
+    return undefined
+  if (Object.hasOwn(table, key as PropertyKey)) return checkEntry(table[key as PropertyKey], key)
+  return key === '__proto__' ? protoEntry(table) : undefined
 }
 
 function checkTable(given: unknown): asserts given is Table {
@@ -51,6 +54,7 @@ export function casesOf(given: unknown, listed: ReadonlySet<unknown> | undefined
   const entries = entriesOf(given).map(([key, entry]): [CaseTags, unknown] => {
     checkEntry(entry, key)
     if (key === _) return [_, entry]
+    if (key === untagged) return [[untagged], entry]
     if (typeof key === 'symbol') throw new TypeError(`A table cannot have the key ${describeTag(key)}. Use .with()`)
     // A key does not say whether it was written as a string or as a number.
     const tags = key !== 'NaN' && String(Number(key)) === key ? [Number(key), key] : [key]

@@ -22,3 +22,6 @@ export type IsItself<Type, Other> = IsSame<Type | Other, Other>
 export type IsAmong<Type, Members> = true extends (Members extends unknown ? IsItself<Type, Members> : never)
   ? true
   : false
+
+/** One object with a type's fields. The `& {}` makes messages and declaration files show them, and not this name. */
+export type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] } & {}

@@ -1,4 +1,5 @@
 import type { Callback } from '../cases/callback.js'
+import { UNLISTED, untagged } from '../tags/untagged.js'
 import { _ } from '../tags/wildcard.js'
 import type { Case } from './case.js'
 import { type Places, placesOf } from './places.js'
@@ -42,7 +43,7 @@ export class CaseIndex<Kept extends Case = Case> {
     private readonly cases: readonly Kept[],
     known: readonly (Iterable<unknown> | undefined)[],
   ) {
-    const namedAt = (at: number): unknown[] => cases.flatMap(({ tags }) => (tags[at] === _ ? [] : tags[at]))
+    const namedAt = (at: number): unknown[] => cases.flatMap(({ tags }) => (tags[at] === _ ? [] : takenBy(tags[at])))
     this.places = known.map((first = [], at) => placesOf([...first, ...namedAt(at)]))
     const groups = new Map<string, Group>()
     for (const [number, each] of cases.entries()) {
@@ -100,7 +101,7 @@ export class CaseIndex<Kept extends Case = Case> {
     for (const [at, { size, placeOf }] of this.places.entries()) {
       const named = tags[at]
       if (typeof named !== 'object') continue
-      const places = named.map(placeOf)
+      const places = takenBy(named).map(placeOf)
       written += places.length
       if (keys.length * places.length > KEYS_PER_TAG * written || weight * size > GREATEST_KEY) {
         rest.push({ at, places: new Set(places) })
@@ -112,6 +113,10 @@ export class CaseIndex<Kept extends Case = Case> {
     }
     return { weights, keys, rest }
   }
+}
+
+function takenBy(named: readonly unknown[] = []): readonly unknown[] {
+  return named.includes(untagged) ? [...new Set([...named, undefined, null, UNLISTED])] : named
 }
 
 function holdsAll(named: readonly NamedPlaces[], places: readonly number[]): boolean {

@@ -19,12 +19,17 @@ export interface Rules {
   facts: unknown
   /** The same where `Members` is `unknown` or `any`. */
   anything: unknown
-  /** The type guard that `is` makes. Users' declaration files spell it out, so it may name no private interface. */
+  /** `ByFacts`, or the type guard that `is` makes. Users' declaration files spell that out, so it may name no private interface. */
   guard: unknown
   /** The `Members` that `partition` and `tagged` refuse, though their parameter takes them. */
   unsorted: unknown
   /** The errors for a value that `.by` refuses, and for one that is `unsorted`. */
   words: { refused: string; unsorted: string }
+}
+
+/** The usual `guard`: `is` narrows as a case does. It narrows a type parameter to `Bound`. */
+export interface ByFacts<Bound = unknown> {
+  bound: Bound
 }
 
 /** The usual `anything`: it may have every tag, or none, unless some variant is `unknown` too. */

@@ -2,6 +2,8 @@ import type { TestedBy } from '../facts/adapter-types.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { ClassRules } from './classes/rules.js'
 import type { GuardRules } from './guards/rules.js'
+import type { KeyRules } from './keys/rules.js'
+import type { TypeOfRules } from './type-of/rules.js'
 import type { UnionRules } from './unions/rules.js'
 
 /** A row for each kind of adapter. `Rules`, in `rules.ts`, says what a row holds and what it is given. */
@@ -9,6 +11,8 @@ interface Kinds<Given extends AnyAdapter, Members, Declared, Now, Name, MayMiss>
   union: UnionRules<Given, Members, Now, Name, MayMiss>
   guards: GuardRules<Given, Members, Declared, Now, Name, MayMiss>
   classes: ClassRules<Given, Members, Declared, Now, Name, MayMiss, 'the listed classes'>
+  typeOf: TypeOfRules<Given, Members, Now, Name>
+  keys: KeyRules<Given, Members, Now>
   /** It may be from `fromClasses`, so it has the same rules. Its errors do not speak of classes. */
   unstated: ClassRules<Given, Members, Declared, Now, Name, MayMiss, "the adapter's types">
 }

@@ -29,7 +29,7 @@ export type VariantGuard<
  * If some members may fail the guard though they have the chosen type, it narrows to a marked type, so that an `else`
  * rules nothing out. `filter` has no `else` and needs no mark: it is known by the index that it passes.
  */
-export type Mark<Name, Index, MayFail> = [Index] extends [never]
+type Mark<Name, Index, MayFail> = [Index] extends [never]
   ? [MayFail] extends [never]
     ? unknown
     : { readonly '~tag': Name }
@@ -41,7 +41,7 @@ export type Mark<Name, Index, MayFail> = [Index] extends [never]
  * `Some<number>`, though any `Some` has the shape of a `None`. Any other member that has the variant's own shape, as an
  * `Animal` may have a `Fish`'s, gives way to the variant, but keeps its optional keys.
  */
-export type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
+type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
   ? unknown extends Value
     ? Variant
     : [Extract<Value, Variant>] extends [never]
@@ -58,3 +58,7 @@ export type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
               : Value & Extract<Variant, Value>
           : never
   : never
+
+// A declaration file spells out an alias that is not exported, and fails on one that is. These give other files the first kind.
+export type MarkOf<Name, Index, MayFail> = [Mark<Name, Index, MayFail>][0]
+export type KeptOf<Chosen, Value> = [Kept<Chosen, Value>][0]

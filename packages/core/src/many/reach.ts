@@ -49,7 +49,13 @@ type Arity<Sides extends Side[]> = (Sides[0] extends KeySide ? [value: unknown] 
 export type SelectedBoxes<Sides extends Side[], Open extends Box, Selectors extends unknown[]> = Selecting<
   Selectors[number],
   Arity<Sides>,
-  { type: BoxReach<Sides, Open, { [Place in keyof Selectors]: Reaches<Selectors[Place]> }> }
+  {
+    type: BoxReach<
+      Sides,
+      Open,
+      { [Place in keyof Selectors]: Reaches<Selectors[Place], Extract<Sides[Place & keyof Sides], Side>> }
+    >
+  }
 >
 
 /** The boxes that a case leaves open. The conditional waits for the selectors, so that the boxes are walked once. */

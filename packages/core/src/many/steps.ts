@@ -11,6 +11,7 @@ import type { CheckedKey, KeysSuit } from '../keys/checked-key.js'
 import type { KeyGapLabels } from '../keys/labels.js'
 import type { AllowedBoxes, KeySide, KeySides, PathsOf } from '../keys/sides.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
+import type { Stated } from '../sides/no-tag.js'
 import type { NeededTags, Side } from '../sides/side.js'
 import type { SideAgain, SideOf } from '../sides/side-of.js'
 import type { CheckedSources, First, SelectorAt, WhenArguments, WithArguments } from './arguments.js'
@@ -50,7 +51,7 @@ type BeginKeys<Sides, How extends Mode, Stage> = Sides extends Side[]
 type ManyBy<Sides extends Side[], Sources, How extends Mode> = {
   [Place in keyof Sides]: Suits<Sources[Place & keyof Sources], [Sides[Place]['value']]>
 }[number] extends true
-  ? StartValues<MatchedValues<Sides>, Sources, How, 'by'>
+  ? StartValues<MatchedValues<Sides>, { [Place in keyof Sources]: Stated<Sources[Place]> }, How, 'by'>
   : BrokenValues<Sides, How>
 
 /** The builder after a `.by` with several keys. A key typed `any` would pass for its error, so it gives no builder. */

@@ -37,7 +37,10 @@ type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
     ? Source extends AnyAdapter
       ? AdapterRefusal<Source, Values[0], OrConstraint<Values[0], Source>>
       : Source extends PropertyKey | Path
-        ? PathRefusal<Source, Exclude<OrConstraint<Values[0], Source>, Tag>>
+        ? // Beside `undefined`, `.by('_tag')` says that objects without one are meant.
+          [AsPath<Source>, undefined] extends [readonly ['_tag'], OrConstraint<Values[0], Source>]
+          ? never
+          : PathRefusal<Source, Exclude<OrConstraint<Values[0], Source>, Tag>>
         : CompileError<'.by() takes a property name, a path or an adapter'>
     : never
 

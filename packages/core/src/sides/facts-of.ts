@@ -1,7 +1,7 @@
 import type { IsNever } from '../checker/checks.js'
 import type { Constraint, IsGeneric, KnownKeysOf, UnionPart } from '../checker/constraint.js'
 import type { AbsentFacts, Fact, OfParameter, WithRole } from '../facts/fact.js'
-import type { Path, PropertyFacts } from '../facts/properties/property-facts.js'
+import type { Path, PathFacts } from '../facts/properties/property-facts.js'
 import type { RulesOf } from '../kinds/table.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 
@@ -55,7 +55,7 @@ type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
     :
         | AbsentFacts<Members>
         | OnDemand<{ facts: RulesOf<Source, Exclude<Members, null | undefined>, Declared, Now>['facts'] }, Source>
-  : PropertyFacts<Members, AsPath<Source>, Now>
+  : PathFacts<Members, AsPath<Source>, Declared, Now>
 
 /**
  * Hides some facts until the adapter is known: the checker works out an object's members only on demand, and cannot see

@@ -5,6 +5,7 @@ import type { PathOf } from '../kinds/unions/union-facts.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
 import type { AsPath, FactsOf, ValueParts, ValuePartsOf } from './facts-of.js'
+import type { TakenForAbsent, Untagged } from './no-tag.js'
 import type { Side } from './side.js'
 
 /**
@@ -33,14 +34,18 @@ type OwnTypes<Source, Name = [Source] extends [AnyAdapter] ? TagsOf<Source> : ne
  * copies the type arguments of a side, and with all the facts among them a match costs three times as much.
  */
 type SideFromFacts<Value, Of extends ValueParts, Source, Now> =
-  IsNever<OwnTypes<Source> | WithRole<FactsOf<Of, Source, Now>, 'shared'> | Of[2]> extends true
+  IsNever<OwnTypes<Source> | WithRole<FactsOf<Of, Source, Now>, 'shared' | 'spare'> | Of[2]> extends true
     ? TaggedBy<Value, Source>
     : {
         value: Value
         members: MemberEntries<FactsOf<Of, Source, Now>> | Entries<Spare<FactsOf<Of, Source, Now>, Source>[0], never>
-        names: NamesIn<FactsOf<Of, Source, Now>, OwnTypes<Source>[0]>
+        names: NamesIn<
+          FactsOf<Of, Source, Now>['tags'] | OwnTypes<Source>[0],
+          Untagged<FactsOf<Of, Source, Now>, Source, Of[0], Of[2]>,
+          TakenForAbsent<Source, Of[0], Of[2]>
+        >
         base: never
-        untagged: Untagged<FactsOf<Of, Source, Now>>
+        untagged: Untagged<FactsOf<Of, Source, Now>, Source, Of[0], Of[2]>
         more: {
           shared: SharedEntries<WithRole<FactsOf<Of, Source, Now>, 'shared'>, Source>
           within: TagsAndValues<WithRole<FactsOf<Of, Source, Now>, 'within'>>
@@ -58,9 +63,13 @@ type SideFromFacts<Value, Of extends ValueParts, Source, Now> =
 export interface TaggedBy<Value, Source> {
   value: Value
   members: PlainMembers<PlainFacts<Value, Source>>
-  names: NamesIn<PlainFacts<Value, Source>, never>
+  names: NamesIn<
+    PlainFacts<Value, Source>['tags'],
+    Untagged<PlainFacts<Value, Source>, Source, Value, never>,
+    TakenForAbsent<Source, Value, never>
+  >
   base: never
-  untagged: Untagged<PlainFacts<Value, Source>>
+  untagged: Untagged<PlainFacts<Value, Source>, Source, Value, never>
 }
 
 /** With the same `Now` as a match has, so that the compiler finds these facts in its cache. */
@@ -70,11 +79,13 @@ type PlainFacts<Value, Source> = [Source, 'now'] extends [unknown, infer Now]
 
 type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
 
-/** Where no object has the property, naming a tag is a mistake. That goes for `undefined` too, which would take them all. */
-type NamesIn<Facts extends Fact, OwnTags> =
-  IsNever<Untagged<Facts>> extends true
-    ? Names<Facts['tags'] | OwnTags>
-    : Extract<Facts['tags'], null> | { untagged: Untagged<Facts> }
+/** Where a case for `undefined` would take objects by mistake, `{ untagged }` stands in its place. */
+type NamesIn<Tags, NoTag, Absent> =
+  IsNever<NoTag | Absent> extends true
+    ? Names<Tags>
+    : IsNever<NoTag> extends true
+      ? Names<Exclude<Tags, undefined>> | { untagged: Absent }
+      : Extract<Tags, null> | { untagged: NoTag }
 
 /** A branded tag may be named by its constant or by its bare value. */
 export type Names<Tags> = Tags extends Marker ? never : Tags extends object ? Tags | Raw<Tags> : Tags
@@ -108,16 +119,4 @@ type SpareOf<Own extends [unknown, unknown], Had> = Own extends unknown
   ? Raw<Own[0]> extends Had
     ? never
     : [Raw<Own[0]>, Own[1]]
-  : never
-
-/** Where some member has a tag, one without the property has `undefined`. Where none has, the property is a mistake. */
-type Untagged<Facts extends Fact> =
-  IsNever<FactsWithTag<Exclude<Facts, { role: 'untagged' }>>> extends true
-    ? WithRole<Facts, 'untagged'>['shape']
-    : never
-
-type FactsWithTag<Facts extends Fact> = Facts extends unknown
-  ? [Facts['shape']] extends [null | undefined]
-    ? never
-    : Facts
   : never

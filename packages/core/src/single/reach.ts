@@ -15,5 +15,5 @@ type Seen<Hit, Hidden> = [Hidden] extends [never] ? Hit : [Hit] extends [Hidden]
 export type Selected<Of extends Side, Open, Tags> = Selecting<
   Tags,
   [value: Of],
-  { type: ReachOf<Of, Open, Reaches<Tags>> }
+  { type: ReachOf<Of, Open, Reaches<Tags, Of>> }
 >

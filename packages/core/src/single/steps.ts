@@ -8,6 +8,7 @@ import type { Label } from '../errors/compile-error.js'
 import type { CheckedKey, LaterKeys } from '../keys/checked-key.js'
 import type { KeysBy } from '../many/steps.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
+import type { Stated } from '../sides/no-tag.js'
 import type { NeededTags, OptionalTags, Side } from '../sides/side.js'
 import type { SideAgain, SideOf } from '../sides/side-of.js'
 import type { ReachOf, Selected } from './reach.js'
@@ -58,7 +59,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
       /** Says where the tag is: `'type'`, a path such as `['meta', 'kind']`, or an adapter. */
       <const Source>(
         source: CheckedSource<Source, [Of['value']]>,
-      ): Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Source, How, 'by'> : Broken<How>
+      ): Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Stated<Source>, How, 'by'> : Broken<How>
       /** Names two to eight properties or paths. Each case then has a tag, a list of tags or `_` for each of them. */
       <const A, const B, const Later extends unknown[]>(
         first: CheckedKey<A, Of['value']>,

@@ -1,12 +1,12 @@
 import type { Mode } from '../cases/mode.js'
-import type { Wildcard } from '../cases/selector-types.js'
+import type { BlankTags, Wildcard } from '../cases/selector-types.js'
 import type { CheckedEntry, Hint, IfKnown, KeyReaches, KeysCover, KeysFor, OtherKeys } from '../cases/table-types.js'
 import type { Narrow, Side } from '../sides/side.js'
 import type { ReachOf } from './reach.js'
 
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
 export type TableHints<Of extends Side, How extends Mode> = {
-  [Key in KeysFor<Of>]?: Hint<[value: Narrow<Of, KeyReaches<Key>>], How>
+  [Key in KeysFor<Of>]?: Hint<[value: Narrow<Of, KeyReaches<Key, BlankTags<Of>>>], How>
 } & OtherKeys<Of>
 
 /**
@@ -29,7 +29,7 @@ export type CheckedTable<Of extends Side, Open, How extends Mode, Table> = {
       ReachOf<
         Of,
         Key extends Wildcard ? Exclude<Open, KeysCover<Table, Exclude<keyof Table, Wildcard>>> : Open,
-        KeyReaches<Key>
+        KeyReaches<Key, BlankTags<Of>>
       >,
       How,
       Table[Key]

@@ -1,4 +1,5 @@
 import { isKey, isObject } from '../tags/tag.js'
+import { UNLISTED } from '../tags/untagged.js'
 import type { AnyAdapter, Contract } from './adapter.js'
 
 /** Where a matcher finds a tag: in a property, at the end of a path, or by asking an adapter. */
@@ -8,8 +9,8 @@ export type Reader = (value: unknown) => unknown
 
 type AnyObject = Record<PropertyKey, unknown>
 
-/** The tag of a value that its adapter does not know. It is an object so that no case can name it. */
-const UNLISTED: object = {}
+/** The tag of a primitive under a `union`. It has a tag of its own, so `untagged` does not take it, but it is no variant. */
+const NO_VARIANT: object = {}
 
 /** Checks an argument of `.by`. */
 export function toSource(given: unknown): Source {
@@ -53,8 +54,9 @@ export function readerOf(source: Source): Reader {
 function readFarTag(value: unknown, source: PropertyKey[] | Contract): unknown {
   if (Array.isArray(source)) return isObject(value) ? source.reduce(follow, value) : value
   // A union is read by its property, so that errors can name a tag that it lacks. A primitive is none of its variants.
-  if (source.key !== undefined && isObject(value)) return readKey(value, source.key)
-  return value == null ? value : (source.tags[source.indexOf(value)] ?? UNLISTED)
+  const { key } = source
+  if (key !== undefined && isObject(value)) return readKey(value, key)
+  return value == null ? value : (source.tags[source.indexOf(value)] ?? (key === undefined ? UNLISTED : NO_VARIANT))
 }
 
 function follow(link: unknown, key: PropertyKey): unknown {

@@ -1,7 +1,10 @@
-/** Stands for the tags that no case can name: any `string`, or a value that the adapter does not list. */
+/** Stands for the tags that only `_` takes: any `string`, or an object in a tag's place. */
 export const ANY: unique symbol = Symbol('any')
 
-/** A tag as `===` sees it, or `ANY`. A unique symbol is stood for by the checker's object for its type. */
+/** Stands for the values that an adapter does not know, which `untagged` takes. */
+export const UNLISTED: unique symbol = Symbol('unlisted')
+
+/** A tag as `===` sees it, `ANY` or `UNLISTED`. A unique symbol is stood for by the checker's object for its type. */
 export type Tag = unknown
 
 /** A list of tags for each value. `[['A'], ['X', 'Y']]` holds the gaps `A × X` and `A × Y`. */

@@ -1,4 +1,4 @@
-import { ANY, type Box, cellsOf, grouped, sizeOf, type Tag } from './boxes.js'
+import { ANY, type Box, cellsOf, grouped, sizeOf, type Tag, UNLISTED } from './boxes.js'
 import { withoutLackingKeys } from './lacking.js'
 import type { Gaps } from './read.js'
 
@@ -41,8 +41,11 @@ function casesOf(step: Case['step'], boxes: readonly Box[], gaps: Gaps): Case[] 
   return (sizeOf(gaps.boxes) < MANY ? few.flatMap(cellsOf) : few).map((box) => ({ step, box }))
 }
 
-/** `_` takes named tags too, so `.with('A', _)` must follow `.with('A', 'X')`, and `.with(_, _)` must follow both. */
+/**
+ * `_` takes named tags too, so `.with('A', _)` must follow `.with('A', 'X')`, and `.with(_, _)` must follow both. Likewise
+ * `untagged` takes `null` and `undefined`.
+ */
 function reachable(cases: Case[]): Case[] {
-  const wildcards = ({ box }: Case): number => box.filter((tags) => tags.includes(ANY)).length
-  return cases.sort((a, b) => wildcards(a) - wildcards(b))
+  const count = ({ box }: Case, tag: Tag): number => box.filter((tags) => tags.includes(tag)).length
+  return cases.sort((a, b) => count(a, ANY) - count(b, ANY) || count(a, UNLISTED) - count(b, UNLISTED))
 }

@@ -1,5 +1,5 @@
 import type ts from 'typescript'
-import { ANY, type Box, cellsOf, sizeOf, type Tag } from './boxes.js'
+import { ANY, type Box, cellsOf, sizeOf, type Tag, UNLISTED } from './boxes.js'
 import { withoutLackingKeys } from './lacking.js'
 import { type Gaps, ownerOf } from './read.js'
 
@@ -28,6 +28,7 @@ export function labelOf(box: Box, { declared }: Gaps, limit: number): string {
 export function tagLabel(tag: Tag, declared: ts.Symbol | undefined): string {
   if (declared) return [ownerOf(declared)?.text, declared.name].filter(Boolean).join('.')
   if (tag === ANY) return '_'
+  if (tag === UNLISTED) return 'a value with no tag'
   if (typeof tag === 'bigint') return `${tag}n`
   if (typeof tag !== 'string') return String(tag)
   return /^(?!(true|false|null|undefined)$)\p{L}[\p{L}\w./:-]*$/u.test(tag) ? tag : JSON.stringify(tag)

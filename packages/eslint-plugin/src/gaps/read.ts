@@ -1,5 +1,5 @@
 import type ts from 'typescript'
-import { ANY, type Box, grouped, type Tag } from './boxes.js'
+import { ANY, type Box, grouped, type Tag, UNLISTED } from './boxes.js'
 
 // The compiler is imported for its types alone: oxlint's users may have TypeScript 7, which has no such API. The
 // numbers behind `TypeFlags` differ between versions, so types are told apart by their methods.
@@ -60,8 +60,10 @@ export function ownerOf(symbol: ts.Symbol | undefined): ts.Identifier | undefine
   return (symbol?.valueDeclaration?.parent as { name?: ts.Identifier } | undefined)?.name
 }
 
-/** They stand for values that have no tag, or one that no case can name. */
-const MARKERS = new Set<Tag>(['~unlisted', '~unnamed'])
+const MARKERS = new Map<Tag, Tag>([
+  ['~unlisted', UNLISTED],
+  ['~unnamed', ANY],
+])
 
 const KEYWORDS = new Map<string, Tag>([true, false, null, undefined].map((tag) => [String(tag), tag]))
 
@@ -69,7 +71,7 @@ function tagOf(checker: ts.TypeChecker, type: ts.Type): Tag {
   if (type.isLiteral()) {
     const { value } = type
     if (typeof value === 'object') return BigInt(value.base10Value) * (value.negative ? -1n : 1n)
-    return MARKERS.has(value) ? ANY : value
+    return MARKERS.get(value) ?? value
   }
   if (isUniqueSymbol(type)) return type
   const text = checker.typeToString(type)

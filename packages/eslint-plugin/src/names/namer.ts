@@ -6,7 +6,7 @@ import type { Services } from '../types/services.js'
 import { importedModules, libraryFor, type Module, modulesWith } from './modules.js'
 import { pathTo, resolved, symbolsAt, valuesIn, type Wanted } from './paths.js'
 
-/** Finds how `_`, enum members and unique symbols are written at one place, and notes the imports that it takes. */
+/** Finds how `_`, `untagged`, enum members and unique symbols are written at one place, and notes the imports that it takes. */
 export class Namer {
   readonly imports: Import[] = []
   private readonly checker: ts.TypeChecker
@@ -27,10 +27,10 @@ export class Namer {
     this.modules = importedModules(source, services)
   }
 
-  wildcard(): string[] {
-    const isWildcard: Wanted = (symbol) =>
-      symbol.name === '_' && ownerOf(this.checker.getTypeOfSymbol(symbol).getSymbol())?.text === '__match2'
-    return this.find(isWildcard, this.modules) ?? [this.bind(libraryFor(this.file), '_')]
+  ofLibrary(name: '_' | 'untagged'): string[] {
+    const isIt: Wanted = (symbol) =>
+      symbol.name === name && ownerOf(this.checker.getTypeOfSymbol(symbol).getSymbol())?.text === '__match2'
+    return this.find(isIt, this.modules) ?? [this.bind(libraryFor(this.file), name)]
   }
 
   /** `['Color', 'Red']`. There is no path to what its module does not export. */

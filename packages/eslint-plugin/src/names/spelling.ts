@@ -1,5 +1,5 @@
 import { quoted } from '../edits/style.js'
-import { ANY, type Box, type Tag } from '../gaps/boxes.js'
+import { ANY, type Box, type Tag, UNLISTED } from '../gaps/boxes.js'
 import type { Gaps } from '../gaps/read.js'
 import type { Namer } from './namer.js'
 
@@ -16,7 +16,10 @@ export function spellingsOf(
   return gaps.declared.map((declared, place) => {
     function spell(tag: Tag): string | undefined {
       const symbol = declared.get(tag)
-      const path = tag === ANY ? namer.wildcard() : symbol && namer.declared(symbol)
+      const path =
+        tag === ANY || tag === UNLISTED
+          ? namer.ofLibrary(tag === ANY ? '_' : 'untagged')
+          : symbol && namer.declared(symbol)
       if (path) return path[0] + path.slice(1).map(access).join('')
       // A number passes for a member of an enum, and a string does not.
       if (symbol && typeof tag !== 'number') return undefined

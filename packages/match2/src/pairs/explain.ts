@@ -2,7 +2,7 @@ import { _, type Tag } from '@match2/core'
 import { type Case, CaseIndex } from '@match2/core/internal'
 import { PLAN, type Plan, type StepName } from './plan.js'
 
-/** Which case serves each pair of a matcher's known tags: those that its adapters list or its cases name. */
+/** Which case serves each pair of a matcher's known tags: those that its adapters list or its cases name, such as `untagged`. */
 export interface Explanation {
   readonly left: readonly Tag[]
   readonly right: readonly Tag[]
@@ -45,8 +45,10 @@ export function explain(matcher: (...values: never) => unknown): Explanation {
     }
     return swapped ? [straight, { ...straight, tags: [right, left], swapped: true }] : straight
   })
-  const index = new CaseIndex(orders, [plan.left.listed, plan.right.listed])
-  const [lefts = [], rights = []] = index.places.map(({ tags }) => tags as Tag[])
+  const [lefts = [], rights = []] = [plan.left, plan.right].map(({ listed = [] }, at) => [
+    ...new Set([...listed, ...orders.flatMap(({ tags }) => (tags[at] === _ ? [] : tags[at]))] as Tag[]),
+  ])
+  const index = new CaseIndex(orders, [lefts, rights])
   return {
     left: lefts,
     right: rights,

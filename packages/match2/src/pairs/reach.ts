@@ -40,7 +40,7 @@ export interface EntryReach<Left extends Side, Right extends Side, Open extends 
 export type Selected<Left extends Side, Right extends Side, Open extends Row, L, R> = Selecting<
   L | R,
   [a: Left, b: Right],
-  { type: ReachOf<Left, Right, Open, Reaches<L>, Reaches<R>> }
+  { type: ReachOf<Left, Right, Open, Reaches<L, Left>, Reaches<R, Right>> }
 >
 
 /** What `.different` gets. It has no selectors, hence `never`. */
@@ -61,10 +61,10 @@ export type SelectedEither<Left extends Side, Right extends Side, Open extends R
     type: BothWays<
       Left,
       Right,
-      Within<Open, Reaches<L>, Reaches<R>>,
-      Within<'when' extends Options ? Open : Without<Open, Covers<L>, Covers<R>>, Reaches<R>, Reaches<L>>,
-      Reaches<L>,
-      Reaches<R>
+      Within<Open, Reaches<L, Left>, Reaches<R, Right>>,
+      Within<'when' extends Options ? Open : Without<Open, Covers<L>, Covers<R>>, Reaches<R, Left>, Reaches<L, Right>>,
+      Reaches<L, Left>,
+      Reaches<R, Right>
     >
   }
 >

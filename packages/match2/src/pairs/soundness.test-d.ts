@@ -31,8 +31,8 @@ ab.with(maybeWildcard, _, zero).exhaustive()
 ab.with(untyped, _, zero).exhaustive()
 // @ts-expect-error Cases are missing ... "A × X" ... "B × X"
 ab.when(_, _, () => true, zero).exhaustive()
-// @ts-expect-error is not assignable
-ab.with(optionalPlace, _, zero)
+// @ts-expect-error Cases are missing ... "B ×
+ab.with(optionalPlace, _, zero).exhaustive()
 ab.with(['A', 'B', ...someTags], _, zero).exhaustive()
 ab.with(oneOfTwo, _, (left) => expectTypeOf(left).toEqualTypeOf<'A' | 'B'>())
 

@@ -6,6 +6,7 @@ import type {
   CaseStep,
   CheckedLate,
   CheckedSource,
+  ComparingStep,
   Covers,
   ExhaustiveStep,
   Guarded,
@@ -23,7 +24,7 @@ import type {
   Side,
   SideAgain,
   SideOf,
-  Step,
+  Stated,
   Suits,
   TableStep,
   Unchecked,
@@ -57,7 +58,7 @@ type Restart<Left extends Side, Right extends Side, How extends Mode> = [Left['v
   : never
 
 type By<A, B, LeftSource, RightSource, How extends Mode> = Suits<LeftSource, [A]> | Suits<RightSource, [B]> extends true
-  ? Start<A, B, LeftSource, RightSource, How, 'by'>
+  ? Start<A, B, Stated<LeftSource>, Stated<RightSource>, How, 'by'>
   : Broken<How>
 
 type Begin<Left extends Side, Right extends Side, How extends Mode, Stage> = Match2<
@@ -194,14 +195,13 @@ export interface Match2<
   >
 
   /** A case for every pair of unequal tags. */
-  different: Step<
+  different: ComparingStep<
     Left | Right,
     /** A case for every pair of unequal tags, whose handler gets both values. */
     <Out = never>(
       handler: CaseHandler<SelectedDifferent<Left, Right, Open>, How, Out>,
     ) => Match2<Left, Right, Equal<Open>, Result | Out, How>,
-    Broken<How>,
-    'handler'
+    Broken<How>
   >
 
   /** Many cases as a table, for string and number tags. `[_]` takes the tags that have no key. */

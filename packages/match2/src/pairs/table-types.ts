@@ -1,5 +1,6 @@
 import type { _ } from '@match2/core'
 import type {
+  BlankTags,
   CheckedEntry,
   Hint,
   IfKnown,
@@ -18,9 +19,12 @@ import type { Row, Without } from './rows.js'
 /** Gives editors the keys, and handlers their parameter types. `CheckedTable` does the checking. */
 export type TableHints<Left extends Side, Right extends Side, Open extends Row, How extends Mode> = {
   [L in KeysFor<Left> | typeof _]?:
-    | RowHint<ReachOf<Left, Right, Open, KeyReaches<L>, unknown>['values'], How>
+    | RowHint<ReachOf<Left, Right, Open, KeyReaches<L, BlankTags<Left>>, unknown>['values'], How>
     | ({
-        [R in KeysFor<Right> | typeof _]?: Hint<ReachOf<Left, Right, Open, KeyReaches<L>, KeyReaches<R>>['values'], How>
+        [R in KeysFor<Right> | typeof _]?: Hint<
+          ReachOf<Left, Right, Open, KeyReaches<L, BlankTags<Left>>, KeyReaches<R, BlankTags<Right>>>['values'],
+          How
+        >
       } & OtherKeys<Right>)
 } & OtherKeys<Left>
 
@@ -35,7 +39,14 @@ export type CheckedTable<Left extends Side, Right extends Side, Open extends Row
   [L in keyof Table]: IfKnown<
     Left,
     L,
-    CheckedRow<Left, Right, L extends typeof _ ? AfterNamedRows<Open, Table> : Open, How, KeyReaches<L>, Table[L]>
+    CheckedRow<
+      Left,
+      Right,
+      L extends typeof _ ? AfterNamedRows<Open, Table> : Open,
+      How,
+      KeyReaches<L, BlankTags<Left>>,
+      Table[L]
+    >
   >
 }
 
@@ -59,7 +70,7 @@ type CheckedRow<
               Right,
               R extends typeof _ ? Without<Open, unknown, KeysCover<Cells, Exclude<keyof Cells, typeof _>>> : Open,
               Lefts,
-              KeyReaches<R>
+              KeyReaches<R, BlankTags<Right>>
             >,
             How,
             Cells[R]

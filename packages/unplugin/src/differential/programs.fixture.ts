@@ -11,6 +11,7 @@ function grammar(liveliness, nested) {
   const mostly = (known, live, wrong) => weighted([40, known], [liveliness * 8, live], [liveliness, wrong])
   const knownTag = weighted(
     [4, pick(`'A'`, `"B"`, '1', 'Kind.A', 'CONSTANT')],
+    [1, pick('untagged', 'M.untagged', `'object'`, `'array'`, `'string'`)],
     [
       1,
       pick(
@@ -33,6 +34,7 @@ function grammar(liveliness, nested) {
     'Getters.A',
     'Getters.one',
     'Getters.any',
+    'Getters.blank',
     'liveTag',
     'unique',
     'NaN',
@@ -86,17 +88,17 @@ function grammar(liveliness, nested) {
     pick('notFunction', 'undefined'),
   )
   const source = mostly(
-    pick(`'type'`, 'KEY', `['meta', 'kind']`, `['none', KEY]`, 'Classes', 'Union'),
-    pick('Getters.type', 'Guards', `[log('link #', 'meta'), 'kind']`, 'unique'),
+    pick(`'type'`, 'KEY', `['meta', 'kind']`, `['none', KEY]`, 'Classes', 'Union', 'typeOf', 'M.typeOf', 'Keys'),
+    pick('Getters.type', 'Getters.typeOf', 'Guards', `[log('link #', 'meta'), 'kind']`, 'unique'),
     pick('null', '{}', '[]', '[null]', 'true'),
   )
   const oneOfKeys = mostly(
     pick(`'type'`, 'KEY', `'_tag'`, `'meta'`, `['meta', 'kind']`, `['none', KEY]`),
     pick('Getters.type', `[log('link #', 'meta'), 'kind']`, 'unique'),
-    pick('null', '[]', 'Classes', 'Union'),
+    pick('null', '[]', 'Classes', 'Union', 'typeOf'),
   )
   const key = mostly(
-    pick('A', `'B'`, '1', '[_]', '[_]', '[Kind.A]', '[Kind.One]', 'true', `['__proto__']`),
+    pick('A', `'B'`, '1', '[_]', '[_]', '[untagged]', 'object', '[Kind.A]', '[Kind.One]', 'true', `['__proto__']`),
     text`[${liveTag}]`,
     pick('[key]', '__proto__'),
   )
@@ -213,9 +215,9 @@ export function programOf(functionBodies) {
     }`,
   )
   return `
-    import { _, match, match2 as pair, matchN } from 'match2'
+    import { _, match, match2 as pair, matchN, typeOf, untagged } from 'match2'
     import * as M from 'match2'
-    import { Classes, familyOf, Getters, Guards, handle, imported, key, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
+    import { Classes, familyOf, Getters, Guards, handle, imported, key, Keys, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
     enum Kind { Zero, One, A = 'A' }
     const CONSTANT = 'B', KEY = 'type'
     class Own {}

@@ -6,7 +6,7 @@ import { WORLD } from './world.fixture.js'
 /** For a longer search: `SEEDS=200 pnpm test`. */
 export const seeds = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_item, at) => seedFor(at + 1))
 
-const place = fc.oneof({ weight: 3, arbitrary: fc.nat(5) }, { weight: 1, arbitrary: fc.nat(37) })
+const place = fc.oneof({ weight: 3, arbitrary: fc.nat(5) }, { weight: 1, arbitrary: fc.nat(41) })
 
 export const inputsFor = (seed) => fc.sample(fc.tuple(place, place, place), { seed, numRuns: 40 })
 

@@ -1,7 +1,7 @@
 /** The module that random programs import. Everything in it that can be observed writes to the trace. */
 export const WORLD = `
-import { _, union } from 'match2'
-import { family, fromClasses, fromGuards } from '@match2/adapters'
+import { _, typeOf, union, untagged } from 'match2'
+import { family, fromClasses, fromGuards, fromKeys } from '@match2/adapters'
 
 export const trace = []
 const labels = new Map()
@@ -36,10 +36,10 @@ export function stir() {
 export const imported = named('imported')
 export const notFunction = 7
 export const unique = Symbol('unique')
-export const Getters = watched('Getters', { A: 'A', B: 'B', one: 1, any: _, list: ['A', 1], handler: named('member'), type: 'type' })
+export const Getters = watched('Getters', { A: 'A', B: 'B', one: 1, any: _, blank: untagged, typeOf, list: ['A', 1], handler: named('member'), type: 'type' })
 export const key = { toString: () => log('toString', 'B') }
 export const row = watched('row', { A: named('row A'), 1: named('row 1'), B: 7 })
-export const table = watched('table', { A: named('table A'), B: row, [_]: named('table _') })
+export const table = watched('table', { A: named('table A'), B: row, [untagged]: named('table untagged'), [_]: named('table _') })
 export const options = [{}, { flip: named('flip') }, { when: () => stir() }, { when: () => stir(), flip: named('flip') }, { flip: null }]
   .map((given, at) => watched('options ' + at, given))
 
@@ -49,12 +49,13 @@ const Twin = (() => class B {})()
 export const Classes = fromClasses({ A, B })
 export const familyOf = (name) => log('family ' + name, family(Classes, { A, Object, Date }[name]))
 export const Guards = watched('Guards', fromGuards({ A: (value) => log('isA', value instanceof A), B: (value) => log('isB', value === 'B') }))
+export const Keys = fromKeys('A', 'B', 'type')
 export const Union = union().by('type').of('A', 'B')
 
 const tagged = (tag, label = String(tag)) => watched('<' + label + '>', { _tag: tag, type: tag, meta: { kind: tag } }, stir)
 export const common = [tagged('A'), tagged('B'), 'A', 1, new A(), new B()]
 export const rare = [
-  ...[1, '1', true, 'true', null, undefined, NaN, -0, 2n, unique, _, '__proto__', 'toString', 'it\\'s "\\n'].flatMap((tag) => [tag, tagged(tag)]),
-  tagged(liveList, 'list'), watched('<empty>', {}), new Twin(), Object.assign(() => {}, { _tag: 'B' }),
+  ...[1, '1', true, 'true', null, undefined, NaN, -0, 2n, unique, _, untagged, '__proto__', 'toString', 'it\\'s "\\n'].flatMap((tag) => [tag, tagged(tag)]),
+  tagged(liveList, 'list'), watched('<empty>', {}), new Twin(), [], { B: null }, Object.assign(() => {}, { _tag: 'B' }),
 ]
 `

@@ -57,7 +57,9 @@ export function selectorOf(node: Node, plan: Plan): Selector {
   const elements = elementsOf(node)
   if (elements && elements.length <= LONGEST_UNPACKED_LIST) {
     const members = elements.map((element) => evaluate(element, plan))
-    return (tag) => `(${members.map((member) => `${tag} === ${member}`).join(' || ')})`
+    const isBlank = (tag: string): string =>
+      `${names.support('isBlank')}(${tag}) && ${names.support('fits')}([${members.join(', ')}], ${tag})`
+    return (tag) => `(${[...members.map((member) => `${tag} === ${member}`), isBlank(tag)].join(' || ')})`
   }
   const given = evaluate(node, plan)
   const isPlain = `typeof ${given} === 'string' || typeof ${given} === 'number'`

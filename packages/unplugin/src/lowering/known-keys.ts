@@ -1,5 +1,5 @@
 import type { Node, ObjectProperty } from 'oxc-parser'
-import { type Constant, constantOf, isWildcard } from '../syntax/constants.js'
+import { type Constant, constantOf, isWildcard, UNTAGGED } from '../syntax/constants.js'
 import type { Module } from '../syntax/module.js'
 import { propertiesOf } from './literals.js'
 import { ANY, type Selector } from './plan.js'
@@ -23,10 +23,10 @@ export function keyOf({ key, computed }: ObjectProperty, module: Module): Key | 
 export function entriesOf(node: Node, levels: number, module: Module, outer: readonly Key[] = []): Entry[] | undefined {
   const properties = propertiesOf(node)
   const entries: Entry[] = []
-  const seen = new Set<string | null>()
+  const seen = new Set<unknown>()
   for (const property of properties ?? []) {
     const key = keyOf(property, module)
-    const name = key === ANY ? null : String(key?.value)
+    const name = key === ANY ? null : key?.value === UNTAGGED ? UNTAGGED : String(key?.value)
     if (!key || seen.has(name)) return undefined
     seen.add(name)
     const keys = [...outer, key]
@@ -41,6 +41,7 @@ export function entriesOf(node: Node, levels: number, module: Module, outer: rea
 /** A key does not say whether it was written as a string or as a number, so `1` takes both tags. */
 export function selectorFor(key: Key): Selector {
   if (key === ANY) return ANY
+  if (key.value === UNTAGGED) return [key]
   const name = String(key.value)
   const values = name !== 'NaN' && String(Number(name)) === name ? [name, Number(name)] : [name]
   const spell = (value: unknown): string => (typeof value === 'string' ? `'${name}'` : name.replace('Infinity', '1/0'))

@@ -1,10 +1,13 @@
 import type { Node, Span } from 'oxc-parser'
-import type { Constant } from '../syntax/constants.js'
+import { type Constant, UNTAGGED } from '../syntax/constants.js'
 import type { Module } from '../syntax/module.js'
 import type { Code } from './code.js'
 import type { Names } from './support.js'
 
 export const ANY = 'any'
+
+/** The tag of a value that its adapter does not know. */
+const UNLISTED = Symbol('unlisted')
 
 /** One side of a case: any tag, known tags, or a test of what is only known at run time. */
 export type Selector = typeof ANY | readonly Constant[] | ((tag: string) => Code)
@@ -111,8 +114,15 @@ export class Plan {
     for (const { holder } of constants) if (holder) this.touch(holder.name, holder.read)
   }
 
+  /** A selector with the tags that its `untagged` takes. */
+  spelledOut(selector: Selector): Selector {
+    if (typeof selector !== 'object' || !selector.some(({ value }) => value === UNTAGGED)) return selector
+    const unlisted = { value: UNLISTED, text: this.file.names.support('unlisted') }
+    return [unlisted, { value: undefined, text: 'void 0' }, { value: null, text: 'null' }, ...selector]
+  }
+
   add(one: Case): void {
-    this.stages.at(-1)?.cases.push(one)
+    this.stages.at(-1)?.cases.push({ ...one, selectors: one.selectors.map((selector) => this.spelledOut(selector)) })
     const isLive = one.selectors.some((selector) => typeof selector === 'function')
     this.isSealed ||= isLive || one.condition !== undefined || one.keep.length > 0
   }

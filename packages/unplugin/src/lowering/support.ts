@@ -17,8 +17,13 @@ const SUPPORT = {
   values: `() { var values = arguments; return { run: function (match) { return match.apply(void 0, values) } } }`,
   refuse: `(step) { var open = $match(0); open[step].apply(open, [].slice.call(arguments, 1)) }`,
 
-  // The tag of a value that its adapter does not know. No case can name it.
+  // The tag of a value that its adapter does not know.
   unlisted: `() {}`,
+  // That of a primitive under a `union`, which `untagged` does not take.
+  noVariant: `() {}`,
+  isBlank: `(tag) { return tag === void 0 || tag === null || tag === $unlisted }`,
+  // It is not imported, since a library before 0.4.0 has none to export.
+  untagged: `() { return $_.constructor['for']('match2.untagged') }`,
 
   // The stubs give the tags that were read, so that none is read twice. The arguments come flat, as array literals
   // would add to the size by which the engine decides whether to inline the caller.
@@ -45,8 +50,9 @@ const SUPPORT = {
   follow: `(value, path) { return $isObject(value) ? path.reduce(function (link, key) { return link == null ? void 0 : link[key] }, value) : value }`,
 
   fits: `(selector, tag) {
-  if (!$isObject(selector)) return selector === tag || selector === $_
-  return $isArray(selector) ? selector.indexOf(tag) >= 0 : $refuse('with', {}, $refuse)
+  if (!$isObject(selector)) return selector === tag || selector === $_ || $isBlank(tag) && selector === $untagged()
+  if (!$isArray(selector)) $refuse('with', {}, $refuse)
+  return selector.indexOf(tag) >= 0 || $isBlank(tag) && selector.indexOf($untagged()) >= 0
 }`,
 
   // A table or row that was written in place is a list of keys and entries in turn. An entry is such a list, the
@@ -71,7 +77,8 @@ const SUPPORT = {
 }`,
   entry: `(table, tag) {
   if (!$isArray(table) && !$isObject(table.value)) $refuse('cases', table.value)
-  if (!(typeof tag === 'string' || typeof tag === 'number' && tag === tag || tag === $_)) return
+  if ($isBlank(tag)) tag = $untagged()
+  else if (!(typeof tag === 'string' || typeof tag === 'number' && tag === tag || tag === $_ || tag === $untagged())) return
   var entry = $isArray(table) ? $listed(table, tag) : $owned(table.value, tag)
   if (typeof entry !== 'object' || $isArray(entry) || $isObject(entry.value)) return entry
   if (entry.value !== void 0) $match(tag)['cases']($single(tag, entry.value))

@@ -1,10 +1,10 @@
 import type { Node } from 'oxc-parser'
-import { isKnownFunction } from '../syntax/constants.js'
+import { isKnownFunction, UNTAGGED } from '../syntax/constants.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
 import { callbackOf, calling, unnamed } from './arguments.js'
 import { type Code, choose, join, js } from './code.js'
 import { decideAndGoOn } from './decision.js'
-import { type Entry, entriesOf, inOrderOfUse, keyOf, selectorFor } from './known-keys.js'
+import { type Entry, entriesOf, inOrderOfUse, type Key, keyOf, selectorFor } from './known-keys.js'
 import { propertiesOf } from './literals.js'
 import { ANY, type Case, type Plan } from './plan.js'
 import { readTags } from './tags.js'
@@ -17,6 +17,12 @@ function lookUp(table: Code, tags: readonly string[], plan: Plan): Code {
 /** Numbers a function that is written in place. It is made only if it is called. */
 function numbered(node: Node, calls: Code[], plan: Plan): string {
   return `${calls.push(callbackOf(node, plan).call(plan.values))}`
+}
+
+/** A key as the support functions compare it. */
+function textOf(key: Key, plan: Plan): string {
+  if (key === ANY) return plan.file.names.support('_')
+  return key.value === UNTAGGED ? key.text : JSON.stringify(`${key.value}`)
 }
 
 /** Known keys and known functions are plain cases. */
@@ -39,11 +45,11 @@ function findByKeys(entries: readonly Entry[], found: string, calls: Code[], pla
     const key = keys.at(-1) ?? ANY
     if (key !== ANY && key.holder) items.push(key.holder.read)
     if (!value) return []
-    const selectors = keys.map(selectorFor)
+    const selectors = keys.map((each) => plan.spelledOut(selectorFor(each)))
     if (isFunction(unwrap(value))) return [{ selectors, keep: [], call: numbered(value, calls, plan) }]
     const item = `${array}[${items.push(value) - 1}]`
     // What is no function is a row, an entry that is left out, or an error.
-    const alone = `[${key === ANY ? plan.file.names.support('_') : JSON.stringify(`${key.value}`)}, { value: ${item} }]`
+    const alone = `[${textOf(key, plan)}, { value: ${item} }]`
     const tags = plan.tags.slice(keys.length - 1)
     return [{ selectors, keep: [], call: js`typeof ${item} === 'function' ? ${item} : ${lookUp(alone, tags, plan)}` }]
   })
@@ -63,7 +69,7 @@ function listOf(node: Node, levels: number, calls: Code[], plan: Plan): Code {
     const { key, value, computed } = property
     const known = computed ? undefined : keyOf(property, plan.file.module)
     return join([
-      typeof known === 'object' ? JSON.stringify(`${known.value}`) : js`${plan.file.names.support('key')}(${key})`,
+      known ? textOf(known, plan) : js`${plan.file.names.support('key')}(${key})`,
       isFunction(unwrap(value)) ? numbered(value, calls, plan) : listOf(value, levels - 1, calls, plan),
     ])
   })

@@ -1,5 +1,7 @@
 import type { Node } from 'oxc-parser'
 import { constantsOf, elementsOf } from '../syntax/constants.js'
+import { importedAs } from '../syntax/imports.js'
+import { unwrap } from '../syntax/nodes.js'
 import { evaluate } from './arguments.js'
 import type { Plan } from './plan.js'
 
@@ -23,12 +25,18 @@ function readSource(value: string, source: string, tag: string, { file: { names 
     `${names.support('isArray')}(${source}) ? ${names.support('follow')}(${value}, ${source})`,
     `${source}.key !== void 0 && ${isObject(value)} ? ${value}[${source}.key]`,
     `${value} == null ? ${value}`,
-    `(${tag} = ${source}.tags[${source}.indexOf(${value})]) == null ? ${names.support('unlisted')} : ${tag}`,
+    `(${tag} = ${source}.tags[${source}.indexOf(${value})]) != null ? ${tag}`,
+    `${source}.key === void 0 ? ${names.support('unlisted')} : ${names.support('noVariant')}`,
   ].join(' : ')
 }
 
-/** A property or a path that is known at build time, as a list of `['meta']` and `['kind']`. Otherwise, the variable that holds it. */
-function sourceOf(node: Node, plan: Plan): { access: string[] } | { given: string } {
+function readKind(value: string, { file: { names } }: Plan): string {
+  return `typeof ${value} === 'object' ? (${value} === null ? null : ${names.support('isArray')}(${value}) ? 'array' : 'object') : ${value} === void 0 ? void 0 : typeof ${value}`
+}
+
+/** A property or a path that is known at build time, as a list of `['meta']` and `['kind']`, or `typeOf`. Otherwise, the variable that holds it. */
+function sourceOf(node: Node, plan: Plan): { access: string[] | 'typeOf' } | { given: string } {
+  if (!plan.hasSeveralKeys && importedAs(unwrap(node), plan.file.module)?.name === 'typeOf') return { access: 'typeOf' }
   const keys = constantsOf(node, plan.file.module)
   const areKeys = keys?.every(({ value }) => typeof value === 'string' || typeof value === 'number')
   if (!keys || !areKeys || elementsOf(node)?.length === 0) return { given: evaluate(node, plan) }
@@ -47,7 +55,8 @@ export function readTags(plan: Plan, args: readonly Node[] = []): void {
     const source = given[at] ?? given[0] ?? { access: ['._tag'] }
     const variable = 'access' in source ? '0' : plan.variable(`source${at}`)
     if (given.some((one) => 'given' in one)) plan.sources.push(variable)
-    if ('access' in source) return readPath(value, source.access, tag)
+    if ('access' in source)
+      return source.access === 'typeOf' ? readKind(value, plan) : readPath(value, source.access, tag)
     plan.effect(`${variable} = ${plan.file.names.support('source')}(${source.given})`)
     return readSource(value, variable, tag, plan)
   })

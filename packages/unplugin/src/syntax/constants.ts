@@ -33,11 +33,15 @@ function memberOf(node: MemberExpression, module: Module): Constant | undefined 
   return { value, text, holder: { name: node.object, read } }
 }
 
-/** A literal, a constant that holds one, or a member of an enum of this file. */
+/** The value of the library's `untagged`. */
+export const UNTAGGED: symbol = Symbol('untagged')
+
+/** A literal, a constant that holds one, a member of an enum of this file, or `untagged`. */
 export function constantOf(given: Node, module: Module): Constant | undefined {
   const node = unwrap(given)
-  if (node.type === 'MemberExpression') return memberOf(node, module)
   const text = module.textOf(node)
+  if (importedAs(node, module)?.name === 'untagged') return { value: UNTAGGED, text }
+  if (node.type === 'MemberExpression') return memberOf(node, module)
   if (node.type === 'Identifier' && node.name === 'undefined' && !module.bindingOf(node))
     return { value: undefined, text }
 

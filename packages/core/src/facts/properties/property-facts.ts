@@ -1,7 +1,7 @@
 import type { OrConstraint } from '../../checker/constraint.js'
 import type { IsLiteral, IsSeveral, Raw, Unlisted, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { Fact } from '../fact.js'
+import type { Fact, Role } from '../fact.js'
 
 export type Path = readonly PropertyKey[]
 
@@ -32,6 +32,32 @@ export type TagsIn<Content> = unknown extends Content
       : Content extends void
         ? undefined | Unlisted
         : Unnamed | (Content extends unknown ? Extract<string | number | bigint | boolean | symbol, Content> : never)
+
+/** What a path says about the members of a value's type. `Declared` is the whole of that type. */
+export type PathFacts<
+  Members,
+  Keys,
+  Declared,
+  Now,
+  Facts extends Fact = Extract<PropertyFacts<Members, Keys, Now>, Fact>,
+> = Facts | LackingFacts<Members, Keys, undefined extends Declared | Facts['tags'] ? 'whole' : 'spare'>
+
+/** An index signature promises no key. So a record has the tag `undefined` too, though that alone asks for no case. */
+type LackingFacts<Member, Keys, Kind extends Role> = Member extends object
+  ? true extends MayLack<Member, Keys>
+    ? Fact<Kind, undefined, Member, Member>
+    : never
+  : never
+
+type MayLack<Link, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Link extends object
+    ? Key extends keyof Link
+      ? Required<Link> extends Record<Key, unknown>
+        ? MayLack<Link[Key], Rest>
+        : true
+      : false
+    : false
+  : false
 
 /** What a path says about each member of a value's type. A primitive is its own tag. */
 export type PropertyFacts<Member, Keys, Now> = unknown extends Member

@@ -1,4 +1,4 @@
-import type { Kept, Mark } from '../variant-guard.js'
+import type { KeptOf, MarkOf } from '../variant-guard.js'
 import type { ClassTuple, Unrelated, WithoutUnrelated } from './unrelated.js'
 
 /**
@@ -11,8 +11,8 @@ export interface ClassGuard<Chosen extends [unknown, boolean], Classes extends C
     value: Value,
     index?: Index,
   ): value is Extract<
-    Kept<Chosen, WithoutUnrelated<Value, Classes, Now>> &
-      Mark<Name, Index, Extract<Extract<Value, Doubt>, Chosen[0]> | Unrelated<Value, Classes, Now>>,
+    KeptOf<Chosen, WithoutUnrelated<Value, Classes, Now>> &
+      MarkOf<Name, Index, Extract<Extract<Value, Doubt>, Chosen[0]> | Unrelated<Value, Classes, Now>>,
     Value & Chosen[0]
   >
 }

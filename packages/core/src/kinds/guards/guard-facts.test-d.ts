@@ -18,15 +18,18 @@ matcher<Sure | Maybe | string | { other: 1 }>()
   .by(guard<{ length: 2 }>())
   .with('It', (value) => expectTypeOf(value).toEqualTypeOf<Sure | (Maybe & { length: 2 })>())
 
-// A clash is seen four keys down, and no further. It is not looked for in a union of objects.
-type At<Depth, Kind> = Depth extends [0, ...infer Less] ? { in: At<Less, Kind> } : { kind: Kind }
-type Clash<Depth> = At<Depth, 'b'> & { id: 1 }
-matcher<At<[0, 0, 0], 'a'> | Clash<[0, 0, 0]>>()
-  .by(guard<At<[0, 0, 0], 'a'>>())
-  .with('It', (value) => expectTypeOf(value).toEqualTypeOf<At<[0, 0, 0], 'a'>>())
-matcher<At<[0, 0, 0, 0], 'a'> | Clash<[0, 0, 0, 0]>>()
-  .by(guard<At<[0, 0, 0, 0], 'a'>>())
+// A clash is seen four objects down, and no further. It is not looked for in a union of objects.
+type Deep<Kind> = { a: { b: { c: { d: { kind: Kind } } } } }
+type Deeper<Kind> = { z: Deep<Kind> }
+matcher<Deep<'a'> | (Deep<'b'> & { id: 1 })>()
+  .by(guard<Deep<'a'>>())
+  .with('It', (value) => expectTypeOf<Extract<typeof value, { id: 1 }>>().toBeNever())
+matcher<Deeper<'a'> | (Deeper<'b'> & { id: 1 })>()
+  .by(guard<Deeper<'a'>>())
   .with('It', (value) => expectTypeOf<Extract<typeof value, { id: 1 }>>().not.toBeNever())
-matcher<At<[0], 'a'> | Clash<[0]>>()
+matcher<{ in: { kind: 'a' } } | { in: { kind: 'b' }; id: 1 }>()
   .by(guard<{ in: { kind: 'a' } | { kind: 'c' } }>())
   .with('It', (value) => expectTypeOf<Extract<typeof value, { id: 1 }>>().not.toBeNever())
+matcher<{ at: 1 } | { at: 2 | 3; id: 1 } | { at: object; id: 2 }>()
+  .by(guard<{ at: 1 | 4 }>())
+  .with('It', (value) => expectTypeOf(value).toEqualTypeOf<{ at: 1 }>())

@@ -15,5 +15,5 @@ matcher<{ _tag: 'Dot' | 'Box' } | 'text'>()
   .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<Box | 'text'>())
 
 // A member that lacks the key may be a variant, or none.
-// @ts-expect-error Cases are missing ... a value with no tag
+// @ts-expect-error Cases are missing", "undefined">
 matcher<{ id: number }>().by(Shape).with(['Dot', 'Box'], zero).exhaustive()

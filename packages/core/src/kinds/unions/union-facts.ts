@@ -3,7 +3,7 @@ import type { Constraint } from '../../checker/constraint.js'
 import type { TagsOf, VariantsOf } from '../../facts/adapter-types.js'
 import type { Fact } from '../../facts/fact.js'
 import type { NarrowedTo } from '../../facts/properties/narrowed-to.js'
-import type { NoLink, PropertyFacts, TagsIn, ValueAt } from '../../facts/properties/property-facts.js'
+import type { IsAbsent, NoLink, PropertyFacts, TagsIn, ValueAt } from '../../facts/properties/property-facts.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
 import type { IsLiteral, Raw, Unlisted, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
@@ -17,18 +17,22 @@ export type PathOf<Given extends AnyAdapter> = [NonNullable<Given['~match2']['ke
  */
 export type UnionFacts<Member, Given extends AnyAdapter, Now> = Member extends Tag
   ? Fact<'stray', Unnamed, Member>
-  : ObjectFacts<Member, Given, ValueAt<Member, PathOf<Given>, Now>, Now>
+  : IsAbsent<ValueAt<Member, PathOf<Given>, Now>> extends true
+    ? KeylessFacts<Member, Given, Now>
+    : ObjectFacts<Member, Given, ValueAt<Member, PathOf<Given>, Now>, Now>
+
+/** An object that lacks the key has the tag `undefined`, or is a variant. `object` and `{}` may have any other tag too. */
+type KeylessFacts<Member, Given extends AnyAdapter, Now> =
+  | Fact<'whole', undefined, Member>
+  | Fact<[keyof Member] extends [never] ? 'stray' : 'trusted', Unnamed, Member>
+  | Constraint<VariantFacts<Member, Given, TagsOf<Given>, NoLink, 'within'>, Now>
 
 type ObjectFacts<
   Member,
   Given extends AnyAdapter,
   Content,
   Now,
-  Stray = NoLink extends Content
-    ? true
-    : [Raw<TagsIn<Content>>] extends [Raw<TagsOf<Given>> | null | undefined | Unlisted]
-      ? false
-      : true,
+  Stray = [Raw<TagsIn<Content>>] extends [Raw<TagsOf<Given>> | null | undefined | Unlisted] ? false : true,
 > =
   IsNever<Extract<Stray, true> | Constraint<VariantsWithin<Member, VariantsOf<Given>[TagsOf<Given>]>, Now>> extends true
     ? PropertyFacts<Member, PathOf<Given>, Now>
