@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { lintAndCompile, stubsIn } from './project.js'
 
-const PRELUDE = `import { _, match, match2, matcher, matcher2, matcherN, matchN, union } from 'match2'
-import { family, fromClasses, fromGuards } from '@match2/adapters'
+const PRELUDE = `import { _, match, match2, matcher, matcher2, matcherN, matchN, typeOf, union } from 'match2'
+import { family, fromClasses, fromGuards, fromKeys } from '@match2/adapters'
 type Shape = { _tag: 'Circle'; r: number } | { _tag: 'Rect'; w: number } | { _tag: 'Ray' }
 declare const shape: Shape
 const f = () => 1
@@ -99,7 +99,15 @@ const SAMPLES = {
   ],
   'values that the adapter does not list': [
     "matcher<unknown>().by(fromGuards({ Text: (x: unknown): x is string => typeof x === 'string' })).exhaustive()",
-    ["with 'Text'", 'with null', 'with undefined', 'with _'],
+    ["with 'Text'", 'with null', 'with undefined', 'with untagged'],
+  ],
+  'values with no tag, after .different': [
+    "matcher2<{}, {}>().by(fromClasses({ Date, Map })).with('Date', 'Date', f).different(f).exhaustive()",
+    ["with 'Map', 'Map'", 'with untagged, untagged'],
+  ],
+  'kinds and keys': [
+    "matcher2<string | string[], { a: 1 } | { b: 1 }>().by(typeOf, fromKeys('a')).with('string', _, f).exhaustive()",
+    ["with 'array', 'a'", "with 'array', untagged"],
   ],
   'any string or number': [
     "matcher2<string | number, 'x' | 'y'>().with('a', 'x', f).exhaustive()",
@@ -235,6 +243,9 @@ test('nested matches are each reported', () => {
 test('the message lists the gaps, and quotes a tag that could be misread', () => {
   expect(of('a forgotten variant').messages[0].message).toBe(
     'Cases are missing (5): Circle × Ray, Rect × Ray, Ray × Circle, Ray × Rect, Ray × Ray',
+  )
+  expect(of('values with no tag, after .different').messages[0].message).toContain(
+    'a value with no tag × a value with no tag',
   )
   expect(of('odd strings').messages[0].message).toContain('"a × b" × "null"')
   expect(of('enums').messages[0].message).toContain('Level.High × Mode.On')

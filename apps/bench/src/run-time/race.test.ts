@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { CONTENDERS } from './contenders.js'
 import { HEATS } from './many.js'
 import { race } from './race.js'
+import { UNTAGGED } from './untagged.js'
 
 const ONCE = { calls: 64, rounds: 1, milliseconds: 0 }
 
@@ -9,8 +10,8 @@ test('all contenders run, and give the same results', async () => {
   expect([...(await race(CONTENDERS, 4, ONCE)).keys()]).toEqual(CONTENDERS.map(({ name }) => name))
 })
 
-test('so do those on more values and on several keys', async () => {
-  for (const heat of HEATS) expect((await race(heat, 2, ONCE)).size).toBe(heat.length)
+test('so do those on more values, on several keys and on values with no tag', async () => {
+  for (const heat of [...HEATS, ...UNTAGGED]) expect((await race(heat, 2, ONCE)).size).toBe(heat.length)
 })
 
 test('a contender with other results stops the race', async () => {

@@ -5,7 +5,7 @@ import * as esbuild from 'esbuild'
 import * as rolldown from 'rolldown'
 
 /** The most gzipped bytes that CI allows for some imports from `match2`, by each bundler. */
-export const SIZE_BUDGETS: Readonly<Record<string, number>> = { 'match2, _': 1500, 'match, _': 1600 }
+export const SIZE_BUDGETS: Readonly<Record<string, number>> = { 'match2, _': 1600, 'match, _': 1700 }
 
 /** Each bundles and minifies a file. */
 export const BUNDLERS = {

@@ -23,6 +23,8 @@ export interface Rules {
   guard: unknown
   /** The `Members` that `partition` and `tagged` refuse, though their parameter takes them. */
   unsorted: unknown
+  /** Whether a value is sure to have no tag but those of its facts. If not, a list's handler is typed for all that it names. */
+  exact: boolean
   /** The errors for a value that `.by` refuses, and for one that is `unsorted`. */
   words: { refused: string; unsorted: string }
 }

@@ -1,6 +1,7 @@
 import type { IsNever } from '../checker/checks.js'
 import type { BaseOf, OwnType, ProvingTypes, TagsOf } from '../facts/adapter-types.js'
 import type { Fact, WithRole } from '../facts/fact.js'
+import type { RulesOf } from '../kinds/table.js'
 import type { PathOf } from '../kinds/unions/union-facts.js'
 import type { AnyAdapter } from '../sources/adapter.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
@@ -50,7 +51,9 @@ type SideFromFacts<Value, Of extends ValueParts, Source, Now> =
           shared: SharedEntries<WithRole<FactsOf<Of, Source, Now>, 'shared'>, Source>
           within: TagsAndValues<WithRole<FactsOf<Of, Source, Now>, 'within'>>
           spare: Spare<FactsOf<Of, Source, Now>, Source>
-          spareMembers: SpareMembers<FactsOf<Of, Source, Now>>[0]
+          spareMembers:
+            | SpareMembers<FactsOf<Of, Source, Now>>[0]
+            | (IsExact<Source> extends true ? FactsOf<Of, Source, Now>['tags'] : never)
           excused: Spare<FactsOf<Of, Source, Now>, Source>[0] | TrustedTags<FactsOf<Of, Source, Now>>
           source: IsNever<Of[2]> extends true ? [] : [Source]
         }
@@ -76,6 +79,8 @@ export interface TaggedBy<Value, Source> {
 type PlainFacts<Value, Source> = [Source, 'now'] extends [unknown, infer Now]
   ? FactsOf<ValuePartsOf<Value, Source, Now>, Source, Now>
   : never
+
+type IsExact<Source> = [Source] extends [AnyAdapter] ? RulesOf<Source>['exact'] : false
 
 type PlainMembers<Facts extends Fact> = Facts extends unknown ? Entries<Raw<Facts['tags']>, Facts['value']> : never
 

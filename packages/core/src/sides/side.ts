@@ -27,7 +27,7 @@ export interface More {
   within: [unknown, unknown]
   /** A union of `[raw tag, what its case gets]`, for the tags that no value of this type can have. */
   spare: [unknown, unknown]
-  /** Those spare tags whose entry is a member of the value's type, such as a hidden ancestor. */
+  /** The tags beside which a case is not typed for other spare ones: a hidden ancestor, or each that an exact adapter finds. */
   spareMembers?: unknown
   /** The raw tags that need no case. */
   excused: unknown

@@ -14,6 +14,7 @@ export interface ClassRules<Given extends AnyAdapter, Members, Declared, Now, Na
   guard: ClassGuard<Choice<Given, Name>, ToTuple<ListedIn<Given, Name>>, Name, true extends MayMiss ? unknown : never>
   /** No constraint can refuse these: an `Error` passes for `class NotFound extends Error {}`. */
   unsorted: Unrelated<Members, ToTuple<ListedIn<Given> | AsListed<'base', BaseOf<Given>, Given>>, Now>
+  exact: false
   words: {
     refused: `It can be none of ${Classes}`
     unsorted: 'This value may be of no listed class. List its class, give the adapter a base, or use a match with a fallback'

@@ -10,5 +10,6 @@ export interface GuardRules<Given extends AnyAdapter, Members, Declared, Now, Na
   anything: AnythingFacts<Members, Given>
   guard: VariantGuard<Given, Name, true extends MayMiss ? unknown : MayFailTest<Given, Name & TagsOf<Given>>>
   unsorted: never
+  exact: false
   words: { refused: 'Its guards do not take this type'; unsorted: never }
 }

@@ -15,6 +15,7 @@ export interface KeyRules<Given extends AnyAdapter, Members, Now> extends Rules 
     Extract<KeyFacts<OrConstraint<NonNullable<Members>, Now>, KeysOf<Given>, Now>, Fact>,
     'stray'
   >['value']
+  exact: true
   words: {
     refused: never
     unsorted: 'This value may have none of the listed keys. List its key, or use a match with a case for untagged'

@@ -9,5 +9,6 @@ export interface TypeOfRules<Given extends AnyAdapter, Members, Now, Name> exten
   anything: AbsentFacts<null | undefined> | OwnFacts<Given, 'whole'>
   guard: ByFacts<Instances<VariantsOf<Given>[Name & keyof VariantsOf<Given>], Given>>
   unsorted: never
+  exact: true
   words: { refused: never; unsorted: never }
 }

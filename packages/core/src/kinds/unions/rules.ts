@@ -11,5 +11,6 @@ export interface UnionRules<Given extends AnyAdapter, Members, Now, Name, MayMis
   anything: Fact<'stray', Unnamed, Members> | Fact<'whole', null | undefined, Members> | OwnFacts<Given, 'within'>
   guard: VariantGuard<Given, Name, true extends MayMiss ? unknown : never>
   unsorted: never
+  exact: false
   words: { refused: 'It has none of the tags of the union'; unsorted: never }
 }
