@@ -27,15 +27,16 @@ const TYPEOF_LADDER = each(
 const KEYS = ['queued', 'running', 'done', 'failed']
 const eachKey = (write: (key: string, place: number) => string): string => KEYS.map(write).join('\n')
 
-/** A real program has several such adapters, which share the library's code. */
 const OBJECTS = `import { match, matcher } from 'match2'
   import { fromKeys } from '@match2/adapters'
-  for (const keys of [['data', 'error'], ['S', 'N', 'B', 'L', 'M']]) {
-    const use = matcher().by(fromKeys(...keys)).with(keys[0], () => 1).otherwise(() => 0)
-    for (let at = 0; at < 5000; at++) use({ [keys[at % keys.length]]: at })
-  }
   const makers = [${eachKey((key) => `(n) => ({ ${key}: n }),`)}]
   const Keys = fromKeys(${KEYS.map((key) => `'${key}'`)})`
+
+/** Several such matchers share the library's code, which the engine then cannot fit to one. */
+const OTHERS = `for (const keys of [['data', 'error'], ['S', 'N', 'B', 'L', 'M']]) {
+    const use = matcher().by(fromKeys(...keys)).with(keys[0], () => 1).otherwise(() => 0)
+    for (let at = 0; at < 5000; at++) use({ [keys[at % keys.length]]: at })
+  }`
 const BY_KEY = `.by(Keys)${eachKey((key, place) => `.with('${key}', (a) => a.${key} + ${place})`)}.exhaustive()`
 const IN_LADDER = eachKey((key, place) => `if ('${key}' in a) return a.${key} + ${place}`)
 
@@ -63,8 +64,14 @@ export const UNTAGGED: readonly Heat[] = [
   [
     entrant('in ladder', 'by hand', 1, () => `${OBJECTS}\nconst dispatch = (a) => { ${IN_LADDER} }`),
     { ...entrant('matcher by fromKeys', 'ours', 1, () => `${OBJECTS}\nconst dispatch = matcher()${BY_KEY}`), aim: 1.8 },
+    entrant(
+      'matcher by fromKeys, beside two others',
+      'ours',
+      1,
+      () => `${OBJECTS}\n${OTHERS}\nconst dispatch = matcher()${BY_KEY}`,
+    ),
     entrant('match by fromKeys, compiled', 'ours', 1, () =>
-      compiled(`${OBJECTS}\nconst dispatch = (a) => match(a)${BY_KEY}`),
+      compiled(`${OBJECTS}\n${OTHERS}\nconst dispatch = (a) => match(a)${BY_KEY}`),
     ),
   ],
 ]

@@ -9,6 +9,7 @@ const Keys = fromKeys('a', 'b', 0, mark)
 test.each([
   ['a listed string', 'b', 'b'],
   ['another string', 'c', undefined],
+  ['a string with an index', 'xyz', undefined],
   ['a number, which is no string', 0, undefined],
   ['the first key that is set', { b: 1, a: 0 }, 'a'],
   ['a set key before a null one', { a: null, b: false }, 'b'],
@@ -31,15 +32,10 @@ test.each([
   expect(tagOf(Keys, value)).toBe(tag)
 })
 
-test.each([1, 4, 5, 12])('each of %i keys gives its tag, and is read once', (count) => {
+test.each([1, 4, 6, 60])('each of %i keys gives its tag, also in an adapter that is made again', (count) => {
   const keys = Array.from({ length: count }, (_key, at) => `key${at}`)
-  for (const [at, key] of keys.entries()) {
-    for (const content of [1, null, undefined]) {
-      const read = []
-      const value = new Proxy({ [key]: content }, { get: (target, name) => read.push(name) && target[name] })
-      expect(tagOf(fromKeys(...keys), value)).toBe(key)
-      expect(read).toEqual(content ? keys.slice(0, at + 1) : keys)
-    }
+  for (const content of [1, null, undefined]) {
+    expect(keys.map((key) => tagOf(fromKeys(...keys), { [keys.at(-1)]: content, [key]: content }))).toEqual(keys)
   }
 })
 

@@ -1,10 +1,11 @@
 import type { Callback } from '../cases/callback.js'
 import { noMatch } from '../errors/no-match.js'
 import { recordErrors } from '../errors/own-errors.js'
-import { readerOf, type Source } from '../sources/source.js'
+import type { Source } from '../sources/source.js'
 import { type Case, skips } from './case.js'
 import { CaseIndex } from './case-index.js'
 import { gridOf } from './grid.js'
+import { laneOf } from './lane.js'
 import { type Over, pickerOf, type Search } from './picker.js'
 
 /** Makes the function that a matcher closes to. `sources` and `listed` have an item for each value, or for each key of one. */
@@ -18,7 +19,10 @@ export function compile(
   const comparesTags = cases.some(({ onlyUnequal }) => onlyUnequal)
   const index = new CaseIndex(cases, comparesTags ? listed : sources.map(() => undefined))
 
-  const search: Search = (cell, tags, ...values) => {
+  const lanes = index.places.map((places, at) => laneOf(sources[at] as Source, places))
+
+  const search: Search = (cell, readings, ...values) => {
+    const tags = lanes.map(({ tagOf }, at) => tagOf(readings[at]))
     for (const each of cell ?? index.casesAt(index.places.map(({ placeOf }, at) => placeOf(tags[at])))) {
       const { guard } = each
       if (!skips(each, tags) && (!guard || guard(...values))) return each.handler
@@ -27,7 +31,7 @@ export function compile(
     throw own(noMatch(over === 'keys' ? [] : values, tags, sources))
   }
 
-  const pick = pickerOf(sources.map(readerOf), index, gridOf(index, cases.length), search, over)
+  const pick = pickerOf(lanes, index, gridOf(index, cases.length), search, over)
 
   // Only this frame stays on the stack while a handler recurses. Each further variable in it costs 150 levels or so.
   const dispatch: Callback = (...values) => {

@@ -1,13 +1,12 @@
 import type { Callback } from '../cases/callback.js'
-import type { Reader } from '../sources/source.js'
 import { isObject } from '../tags/tag.js'
 import type { Case } from './case.js'
 import type { CaseIndex } from './case-index.js'
 import type { Cell } from './grid.js'
-import type { Places } from './places.js'
+import type { Lane } from './lane.js'
 
 /** For a cell that holds no handler, or where there is no grid: runs the guards and gives the handler, or throws. */
-export type Search = (cell: readonly Case[] | undefined, tags: readonly unknown[], ...values: unknown[]) => Callback
+export type Search = (cell: readonly Case[] | undefined, readings: readonly unknown[], ...values: unknown[]) => Callback
 
 /** Gives the handler for the arguments of a call, or throws. */
 type Picker = (...values: unknown[]) => Callback
@@ -19,9 +18,9 @@ type TwoOrMore<Item> = [Item, Item, ...Item[]]
 /** Whether the sources are one for each value, or all keys of the first. */
 export type Over = 'values' | 'keys'
 
-/** `readers` has an item for each source. */
+/** `lanes` has an item for each source. */
 type PickerMaker = (
-  readers: readonly Reader[],
+  lanes: readonly Lane[],
   index: CaseIndex,
   grid: readonly Cell[] | undefined,
   search: Search,
@@ -32,10 +31,10 @@ type PickerMaker = (
  * `anyCount` serves every number of sources. The others spell its loop out, so that each source's reader and look-up can
  * be compiled in. That is what keeps them within twice the time of a `switch`.
  */
-export const pickerOf: PickerMaker = (readers, index, grid, search, over) => {
+export const pickerOf: PickerMaker = (lanes, index, grid, search, over) => {
   const spelledOut = over === 'keys' ? [undefined, upToFour, upToFour, upToFour] : [one, two, three, upToFour]
-  const make = (grid || readers.length < 3 ? spelledOut[readers.length - 1] : undefined) ?? anyCount
-  return make(readers, index, grid, search, over)
+  const make = (grid || lanes.length < 3 ? spelledOut[lanes.length - 1] : undefined) ?? anyCount
+  return make(lanes, index, grid, search, over)
 }
 
 /** `values[at]` would make the engine build the array of arguments, which it otherwise leaves out. */
@@ -61,16 +60,16 @@ const SOME_OBJECT = {}
  * It allocates nothing, since each call borrows the same two arrays. A getter or a guard that calls the matcher again
  * finds them gone, and makes its own.
  */
-const anyCount: PickerMaker = (readers, index, grid, search, over) => {
+const anyCount: PickerMaker = (lanes, index, grid, search, over) => {
   let idle: { readonly tags: unknown[]; readonly places: number[] } | undefined
   return (...values) => {
     const borrowed = idle ?? { tags: [], places: [] }
     idle = undefined
     const { tags, places } = borrowed
     let number = 0
-    for (let at = 0; at < readers.length; at++) {
-      const { size, placeOf } = index.places[at] as Places
-      const tag = (readers[at] as Reader)(nth(over === 'keys' ? 0 : at, ...values))
+    for (let at = 0; at < lanes.length; at++) {
+      const { read, size, placeOf } = lanes[at] as Lane
+      const tag = read(nth(over === 'keys' ? 0 : at, ...values))
       const place = placeOf(tag)
       tags[at] = isObject(tag) ? SOME_OBJECT : tag
       if (grid) number = number * size + place
@@ -83,9 +82,8 @@ const anyCount: PickerMaker = (readers, index, grid, search, over) => {
   }
 }
 
-const one: PickerMaker = (readers, { places }, grid, search) => {
-  const [read] = readers as Three<Reader>
-  const [{ placeOf }] = places as Three<Places>
+const one: PickerMaker = (lanes, _index, grid, search) => {
+  const [{ read, placeOf }] = lanes as Three<Lane>
   return (a, ...extra) => {
     const tag = read(a)
     const cell = grid?.[placeOf(tag)]
@@ -93,9 +91,8 @@ const one: PickerMaker = (readers, { places }, grid, search) => {
   }
 }
 
-const two: PickerMaker = (readers, { places }, grid, search) => {
-  const [readA, readB] = readers as Three<Reader>
-  const [{ placeOf: placeA }, { placeOf: placeB, size: sizeB }] = places as Three<Places>
+const two: PickerMaker = (lanes, _index, grid, search) => {
+  const [{ read: readA, placeOf: placeA }, { read: readB, placeOf: placeB, size: sizeB }] = lanes as Three<Lane>
   return (a, b, ...extra) => {
     const tagA = readA(a)
     const tagB = readB(b)
@@ -104,10 +101,9 @@ const two: PickerMaker = (readers, { places }, grid, search) => {
   }
 }
 
-const three: PickerMaker = (readers, { places }, grid, search) => {
-  const [readA, readB, readC] = readers as Three<Reader>
-  const [{ placeOf: placeA }, { placeOf: placeB, size: sizeB }, { placeOf: placeC, size: sizeC }] =
-    places as Three<Places>
+const three: PickerMaker = (lanes, _index, grid, search) => {
+  const [readA, readB, readC] = lanes.map(({ read }) => read) as [...Three<Lane['read']>]
+  const [{ placeOf: placeA }, { placeOf: placeB, size: sizeB }, { placeOf: placeC, size: sizeC }] = lanes as Three<Lane>
   return (a, b, c, ...extra) => {
     const tagA = readA(a)
     const tagB = readB(b)
@@ -118,10 +114,10 @@ const three: PickerMaker = (readers, { places }, grid, search) => {
 }
 
 /** Four values, or two to four keys. */
-const upToFour: PickerMaker = (readers, { places }, grid, search, over) => {
-  const [readA, readB, readC, readD] = readers as TwoOrMore<Reader>
-  const [placeA, placeB, placeC, placeD] = places.map(({ placeOf }) => placeOf) as TwoOrMore<Places['placeOf']>
-  const [, sizeB = 1, sizeC = 1, sizeD = 1] = places.map(({ size }) => size)
+const upToFour: PickerMaker = (lanes, _index, grid, search, over) => {
+  const [readA, readB, readC, readD] = lanes.map(({ read }) => read) as TwoOrMore<Lane['read']>
+  const [placeA, placeB, placeC, placeD] = lanes.map(({ placeOf }) => placeOf) as TwoOrMore<Lane['placeOf']>
+  const [, sizeB = 1, sizeC = 1, sizeD = 1] = lanes.map(({ size }) => size)
   const ofOne = over === 'keys'
   return (...values) => {
     const a = values[0]
@@ -132,6 +128,6 @@ const upToFour: PickerMaker = (readers, { places }, grid, search, over) => {
     const row = (placeA(tagA) * sizeB + placeB(tagB)) * sizeC + (placeC?.(tagC) ?? 0)
     const cell = grid?.[row * sizeD + (placeD?.(tagD) ?? 0)]
     if (typeof cell === 'function') return cell
-    return search(cell, [tagA, tagB, tagC, tagD].slice(0, readers.length), ...values)
+    return search(cell, [tagA, tagB, tagC, tagD].slice(0, lanes.length), ...values)
   }
 }

@@ -36,7 +36,7 @@ export function readTag(value: unknown, source: Source): unknown {
 
 /**
  * `readTag` for a source that will be read many times: it asks once what kind of source this is. The steps that are
- * left are few enough to be inlined for two values, which takes about a sixth off a call by an adapter.
+ * left are few enough to be inlined for two values.
  */
 export function readerOf(source: Source): Reader {
   if (typeof source !== 'object') return (value) => (isObject(value) ? readKey(value, source) : value)
@@ -47,8 +47,7 @@ export function readerOf(source: Source): Reader {
     return (value) => readTag(value, source)
   }
   const { key } = source
-  if (key !== undefined) return (value) => (isObject(value) ? readKey(value, key) : readTag(value, source))
-  return (value) => (value == null ? value : (source.tags[source.indexOf(value)] ?? UNLISTED))
+  return (value) => (key !== undefined && isObject(value) ? readKey(value, key) : readTag(value, source))
 }
 
 function readFarTag(value: unknown, source: PropertyKey[] | Contract): unknown {
