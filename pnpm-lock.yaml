@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  match2>@match2/unplugin: '-'
+  '@match2/core>@match2/unplugin': '-'
+
 importers:
 
   .:

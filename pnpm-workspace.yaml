@@ -13,3 +13,8 @@ permissions:
     skills: false
   arktype:
     skills: false
+
+# The libraries name the build plug-in only to refuse an old one. Here, pnpm would look for it in the registry.
+overrides:
+  "match2>@match2/unplugin": "-"
+  "@match2/core>@match2/unplugin": "-"

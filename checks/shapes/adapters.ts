@@ -1,5 +1,5 @@
 // A value of each type of the adapters that a user's declaration file spells out. The API report shows what it writes.
-import { family, fromClasses, fromGuards, multimethod, renderer, untagged } from '@match2/adapters'
+import { family, fromClasses, fromGuards, fromKeys, multimethod, renderer, untagged } from '@match2/adapters'
 
 export declare class Cat {}
 export declare class Crate<T> {
@@ -9,6 +9,7 @@ export declare class Crate<T> {
 export const Classes = fromClasses({ Cat, Crate }, { base: Cat })
 export const Listed = fromClasses({ Cats: [Cat] as (typeof Cat)[] })
 export const Guards = fromGuards({ List: Array.isArray })
+export const Keys = fromKeys('data', 0)
 export const cats = family(Classes, Cat)
 export const table = { [untagged]: 0 }
 export const byAdapter = renderer(Guards).to<string, number>({ List: String })

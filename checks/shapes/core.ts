@@ -1,5 +1,5 @@
 // A value of each type of core that a user's declaration file spells out. The API report shows what it writes.
-import { _, type Adapter, is, match, matcher, partition, tagged, union } from '@match2/core'
+import { _, type Adapter, is, match, matcher, partition, tagged, typeOf, union } from '@match2/core'
 
 export type Shape = { _tag: 'Dot' } | { _tag: 'Box'; fill: 'none' | 'solid' }
 export declare class Cat {}
@@ -22,3 +22,4 @@ export const isDot = is(Shape, 'Dot')
 export const isCrate = is(Cargo, 'Crate')
 export const parts = partition(Shape, [] as Shape[])
 export const boxed = tagged(Cargo, new Cat())
+export const Kinds = typeOf

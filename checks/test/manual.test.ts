@@ -15,8 +15,8 @@ const commentExamples = Object.values(PACKAGES)
   .map(([, lines]) => `{\n${lines.replace(/^ \* ?/gm, '')}\n}`)
 
 const prelude = `
-  import { _, explain, is, match, match2, matcher, matcher2, matcherN, matchN, NoMatchError, partition, tagged, tagOf, tagsOf, union, type Variants } from 'match2'
-  import { AmbiguousMatchError, family, fromClasses, fromGuards, multimethod, renderer, type Tools, untagged } from '@match2/adapters'
+  import { _, explain, is, match, match2, matcher, matcher2, matcherN, matchN, NoMatchError, partition, tagged, tagOf, tagsOf, typeOf, union, type Variants } from 'match2'
+  import { AmbiguousMatchError, family, fromClasses, fromGuards, fromKeys, multimethod, renderer, type Tools, untagged } from '@match2/adapters'
   import { fromSchemas, toEffect } from '@match2/adapters/effect'
   import { fromPatterns, where } from '@match2/adapters/ts-pattern'
   import { Effect, Schema } from 'effect'

@@ -1,5 +1,5 @@
 import { fromClasses } from '@match2/adapters'
-import { _, match } from 'match2'
+import { match, untagged } from 'match2'
 
 // None of these adds a member to `Error`, so the compiler sees one shape in all of them.
 export class NotFound extends Error {}
@@ -10,7 +10,7 @@ const Failures = fromClasses({ NotFound, Timeout, SyntaxError })
 
 export type Action = 'skip' | 'retry' | 'report' | 'give up'
 
-/** An `Error` may be of any class, so this does not compile without its `_`. */
+/** An `Error` may be of any class, so this does not compile without its case for `untagged`. */
 export const actionFor = (error: Error): Action =>
   match(error)
     .by(Failures)
@@ -18,7 +18,7 @@ export const actionFor = (error: Error): Action =>
     .with('NotFound', () => 'skip')
     .with('Timeout', () => 'retry')
     .with('SyntaxError', () => 'report')
-    .with(_, () => 'give up')
+    .with(untagged, () => 'give up')
     .exhaustive()
 
 /** Runs all the jobs, and sorts the messages of the errors that they throw. */

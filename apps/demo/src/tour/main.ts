@@ -3,6 +3,7 @@ import { results, syntaxTree } from './library-stops.js'
 import { queries, screens } from './many-stops.js'
 import { collisions, connection, foodChain, supportDesk, trees } from './pair-stops.js'
 import { capabilities, feed, foreignClasses, records, routing, sorting, widgets } from './single-stops.js'
+import { jsonDiff } from './untagged-stops.js'
 
 const stops = [
   foodChain,
@@ -22,6 +23,7 @@ const stops = [
   screens,
   caughtErrors,
   queries,
+  jsonDiff,
 ]
 
 console.log('A tour of match2. Each stop names its module in apps/demo/src/scenarios.')

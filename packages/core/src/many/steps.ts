@@ -106,6 +106,7 @@ export interface MatchN<
 
   /** For the lint plug-in, which writes the missing cases. */
   readonly '~gaps'?: {
+    untagged?: 'can be named'
     boxes: NeededBoxes<Open, Sides>
     tags: NeededTagsOfEach<Sides>
     names: { [Place in keyof Sides]: Sides[Place]['names'] }

@@ -41,8 +41,13 @@ type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
           [AsPath<Source>, undefined] extends [readonly ['_tag'], OrConstraint<Values[0], Source>]
           ? never
           : PathRefusal<Source, Exclude<OrConstraint<Values[0], Source>, Tag>>
-        : CompileError<'.by() takes a property name, a path or an adapter'>
+        : CompileError<
+            '.by() takes a property name, a path or an adapter',
+            Source extends Function ? FunctionAdvice : ''
+          >
     : never
+
+type FunctionAdvice = 'For a function, match on its result. For a class, use fromClasses()'
 
 type AdapterRefusal<Given extends AnyAdapter, Value, Members> =
   Constraint<[Members] extends [InputOf<Given> | null | undefined] ? true : false, Given> extends true

@@ -110,3 +110,6 @@ matcher<'a'>().cases({
 })
 matcher<'toString'>().cases({ toString: (value) => expectTypeOf(value).toEqualTypeOf<'toString'>() })
 matcher<string>().cases({ a: (value) => expectTypeOf(value).toEqualTypeOf<string>() })
+
+// @ts-expect-error For a function, match on its result
+matcher<Date>().by((date: Date) => date.getDay())

@@ -47,6 +47,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
 
   /** For the lint plug-in, which writes the missing cases. */
   readonly '~gaps'?: {
+    untagged?: 'can be named'
     boxes: [Exclude<Open, OptionalTags<Of>>] extends [never] ? never : [Exclude<Open, OptionalTags<Of>>]
     tags: [NeededTags<Of>]
     names: [Of['names']]

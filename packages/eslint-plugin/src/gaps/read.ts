@@ -31,7 +31,10 @@ export function readGaps(checker: ts.TypeChecker, chain: ts.Type): Gaps | undefi
   function tagsOf(types: readonly ts.Type[], place: number): Tag[] {
     // Where no object has a `_tag`, a case may not name their tag `undefined`.
     const isUntagged = names[place]?.some((type) => type.getProperty('untagged'))
-    return types.map((type) => tagOf(checker, type)).map((tag) => (isUntagged && tag === undefined ? ANY : tag))
+    // Before 0.4.0, no case can name `untagged`.
+    const isNameless = (tag: Tag): boolean =>
+      (tag === undefined && !!isUntagged) || (tag === UNLISTED && !property(phantom, 'untagged'))
+    return types.map((type) => tagOf(checker, type)).map((tag) => (isNameless(tag) ? ANY : tag))
   }
 
   const phantom = property(chain, '~gaps')

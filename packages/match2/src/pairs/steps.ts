@@ -99,6 +99,7 @@ export interface Match2<
 
   /** For the lint plug-in, which writes the missing cases. */
   readonly '~gaps'?: {
+    untagged?: 'can be named'
     boxes: Needed<Open, Left, Right>
     tags: [NeededTags<Left>, NeededTags<Right>]
     names: [Left['names'], Right['names']]
