@@ -98,3 +98,4 @@ fromKeys(...['a', 'b'].sort())
 // @ts-expect-error Each key must be one known key
 fromKeys(['a', 'b'])
 fromKeys(...(['a', 'b'] as const))
+fromKeys('a')

@@ -13,11 +13,13 @@ import { firstKeyIn } from './first-key.js'
 /** The order of the keys decides a value's tag, so each must be known. */
 type Checked<Keys extends readonly PropertyKey[]> = {
   [Place in keyof Keys]: [IsLiteral<Keys[Place]>, IsSeveral<Keys[Place]>, Place] extends [true, false, `${number}`]
-    ? Spelled<Keys[Place]> extends Spelled<Keys[Exclude<keyof Keys & `${number}`, Place>]>
+    ? Spelled<Keys[Place]> extends Spelled<At<Keys, Exclude<keyof Keys & `${number}`, Place>>>
       ? CompileError<'This key is listed twice', Keys[Place]>
       : Keys[Place]
     : CompileError<'Each key must be one known key. Write it in place, or declare it as const'>
 }
+
+type At<Keys, Place> = Place extends keyof Keys ? Keys[Place] : never
 
 type Spelled<Key> = Key extends number ? `${Key}` : Key
 
