@@ -13,7 +13,9 @@ test.each(Object.entries(LAYERS))('each folder of %s imports only from the layer
   const folderOf = (path) => path.split('/')[0]
   const heightOf = (path) => layers.split(' ').findIndex((layer) => layer.split(',').includes(folderOf(path)))
   const sources = readFiles(join(PACKAGES[name], 'src'), /\/.*(?<!test|test-d|fixture)\.ts$/)
-  const imports = Object.entries(sources).flatMap(([file, text]) =>
+  // A folder of no layer, such as the plug-in's `tools`, stands above them all.
+  const layered = Object.entries(sources).filter(([file]) => name === '@match2/core' || heightOf(file) >= 0)
+  const imports = layered.flatMap(([file, text]) =>
     [...text.matchAll(/from '(\..*)'/g)].map(([, path]) => [file, join(dirname(file), path)]),
   )
   const isAllowed = ([from, to]) =>

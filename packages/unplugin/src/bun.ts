@@ -1,9 +1,9 @@
-import { onlyForCode } from './only-code.js'
-import type { Options } from './options.js'
-import { type Plugins, plugins } from './plugins.js'
+import { type Options, toSettings } from './options.js'
+import { forEsbuild } from './tools/esbuild-like.js'
 
 /** Compiles inline matches in Bun. */
-const match2: Plugins['bun'] = (options) => onlyForCode(plugins.bun(options))
+const match2 = (options?: Options): { name: string; setup(build: object): void } =>
+  forEsbuild(toSettings(options), true)
 
 export default match2
 export type { Options }

@@ -268,7 +268,8 @@ describe('imports and tags', () => {
     ['only passes it on', `import { match } from 'match2'; export { match }; type M = typeof match`, 'a.ts'],
     ['has the name in types', `${IMPORT}let x: [match: string], y = z as (...match: []) => void`, 'a.ts'],
     ['is imported as text', `${IMPORT}match(1).otherwise(f)`, 'a.ts?raw'],
-    ['does not parse', `${IMPORT}match(1).otherwise(f); let let let`, 'a.ts'],
+    ['only declares types', `${IMPORT}export declare const start: typeof match; export default match`, 'a.d.mts'],
+    ['is the styles of a component', `a { content: 'match2' }`, 'A.vue?type=style'],
     ['is no script', `${IMPORT}match(1).otherwise(f)`, 'a.md'],
   ])('a file that %s is left alone', (_title, code, name) => expect(compile(code, name)).toEqual({ skips: [] }))
 
@@ -301,9 +302,14 @@ test.each([
   [`const library = require('match2')`, 'require() is not followed, only import'],
 ])('%s is left whole, with its place and reason', (line, reason) => {
   const { compiled, skips } = compile(`${IMPORT}match(0).otherwise(f)\n\n${line}`, 'a.ts')
-  const [name] = /match[2N]?|require/.exec(line)
-  expect(skips).toEqual([{ line: 4, column: line.search(/match|require/) + 1, name, reason }])
+  expect(skips).toEqual([{ line: 4, column: line.search(/match|require/) + 1, reason }])
   expect(compiled.code).toContain(line)
+})
+
+test('a file that does not parse is a skip, at the fault', () => {
+  expect(compile(`${IMPORT}match(1).otherwise(f)\n  )`, 'a.ts')).toEqual({
+    skips: [{ line: 3, column: 3, reason: expect.stringContaining('the file does not parse') }],
+  })
 })
 
 test('a chain too long to walk does not fail the build', () => {

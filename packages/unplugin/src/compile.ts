@@ -1,20 +1,15 @@
 import MagicString, { type SourceMap } from 'magic-string'
 import { parseSync } from 'oxc-parser'
+import { COMPONENT, fileOf, SCRIPT } from './files.js'
 import { type File, Plan } from './lowering/plan.js'
 import { lower } from './lowering/steps.js'
-import { Names } from './lowering/support.js'
+import { COMPILED, Names } from './lowering/support.js'
 import { assemble } from './output/assemble.js'
 import { placeOf } from './output/place.js'
 import { splice } from './output/splice.js'
-import { chainsIn, type Skipped } from './syntax/chains.js'
+import { type Chain, chainsIn, type Skipped } from './syntax/chains.js'
 import { importedAs } from './syntax/imports.js'
 import { Module } from './syntax/module.js'
-
-/** A script's name, or a request for one inside another file (`App.vue?type=script&lang.ts`), but not for its text. */
-export const SCRIPT: RegExp = /\.[cm]?([jt]sx?)(\?(?!raw\b)|$)/
-
-/** A file that holds a script once its own compiler has run. */
-export const COMPONENT: RegExp = /\.(vue|svelte)(\?(?!raw\b)|$)/
 
 const NAMES_LIBRARY = /['"](match2|@match2\/core)['"]/
 
@@ -26,8 +21,6 @@ export interface Compiled {
 export interface Skip {
   readonly line: number
   readonly column: number
-  /** What the file calls `match`, `match2` or `matchN` there. */
-  readonly name: string
   readonly reason: string
 }
 
@@ -36,13 +29,26 @@ interface Result {
   readonly skips: readonly Skip[]
 }
 
-function parse(code: string, id: string): Module | undefined {
+/** Gives nothing for a file that is not ours. */
+function parse(code: string, id: string): Module | Skip | undefined {
   const extension = SCRIPT.exec(id)?.[1] ?? (COMPONENT.test(id) && 'js')
   if (!extension || !NAMES_LIBRARY.test(code)) return undefined
   // Many projects have JSX in .js files. In .ts files it would clash with `<Type>value`.
   const lang = extension === 'ts' || extension === 'tsx' ? extension : 'jsx'
   const { program, errors } = parseSync(id, code, { lang, sourceType: 'module' })
-  return errors.length === 0 ? new Module(code, program) : undefined
+  if (!errors[0]) return new Module(code, program)
+  const script = parseSync(id, code, { lang, sourceType: 'commonjs' })
+  if (script.errors.length === 0) return new Module(code, script.program)
+  // A component's other parts, such as its styles, are asked for with a query.
+  if (!SCRIPT.test(id) && id !== fileOf(id)) return undefined
+  const node = { start: errors[0].labels[0]?.start ?? 0 }
+  return locate([{ node, reason: `the file does not parse: ${errors[0].message}` }], code)[0]
+}
+
+/** A library that was built with the plug-in has had its skips reported, and a minifier hides which uses are our own. */
+function matchesIn(module: Module): { chains: Chain[]; skips: Skip[] } {
+  const { chains, skipped } = chainsIn(module)
+  return { chains, skips: module.code.includes(COMPILED) ? [] : locate(skipped, module.code) }
 }
 
 function locate(skipped: readonly Skipped[], code: string): Skip[] {
@@ -50,12 +56,12 @@ function locate(skipped: readonly Skipped[], code: string): Skip[] {
   let lineStart = 0
   return skipped
     .toSorted((a, b) => a.node.start - b.node.start)
-    .map(({ node, name, reason }) => {
+    .map(({ node, reason }) => {
       for (let end = code.indexOf('\n', lineStart); end >= 0 && end < node.start; end = code.indexOf('\n', lineStart)) {
         line++
         lineStart = end + 1
       }
-      return { line, column: node.start - lineStart + 1, name, reason }
+      return { line, column: node.start - lineStart + 1, reason }
     })
 }
 
@@ -69,9 +75,8 @@ function mentionOfImports({ module, names }: File): string {
 
 function compileModule(code: string, id: string, runsFirst: boolean): Result {
   const module = parse(code, id)
-  if (!module) return { skips: [] }
-  const { chains, skipped } = chainsIn(module)
-  const skips = locate(skipped, code)
+  if (!(module instanceof Module)) return { skips: module ? [module] : [] }
+  const { chains, skips } = matchesIn(module)
   if (!chains[0]) return { skips }
 
   const source = new MagicString(code)
@@ -81,7 +86,8 @@ function compileModule(code: string, id: string, runsFirst: boolean): Result {
   for (const { chain, span, form, lead } of places) {
     const plan = new Plan(file, chain.values.length, chain.tagCount)
     lower(chain, plan)
-    splice(source, span, [lead, assemble(chain, plan, form)])
+    const code = assemble(chain, plan, form, source)
+    splice(source, span, [lead, code])
   }
   const { imports, functions } = file.names.definitions(chains[0].from)
   source.appendLeft(chains[0].from.statement.end, imports)
@@ -90,7 +96,7 @@ function compileModule(code: string, id: string, runsFirst: boolean): Result {
   return { compiled: { code: source.toString(), map }, skips }
 }
 
-const TOO_DEEP = { line: 1, column: 1, name: 'match', reason: 'the file has an expression that is nested too deeply' }
+const TOO_DEEP = { line: 1, column: 1, reason: 'the file has an expression that is nested too deeply' }
 
 /** A chain of a few thousand steps overflows the stack of the walker, though a native bundler can build it. */
 function unlessTooDeep<Found>(work: () => Found): Found | { skips: Skip[] } {
@@ -102,15 +108,15 @@ function unlessTooDeep<Found>(work: () => Found): Found | { skips: Skip[] } {
   }
 }
 
-/** Compiles the inline matches of a file. One that does not parse is left for the build tool to report. */
+/** Compiles the inline matches of a file. */
 export function compile(code: string, id: string, runsFirst = false): Result {
   return unlessTooDeep(() => compileModule(code, id, runsFirst))
 }
 
-/** What `compile` would skip. Gives nothing if the file does not parse. */
-export function skipsIn(code: string, id: string): readonly Skip[] | undefined {
+/** What `compile` would skip. */
+export function skipsIn(code: string, id: string): readonly Skip[] {
   return unlessTooDeep(() => {
     const module = parse(code, id)
-    return module && { skips: locate(chainsIn(module).skipped, code) }
-  })?.skips
+    return module instanceof Module ? matchesIn(module) : { skips: module ? [module] : [] }
+  }).skips
 }

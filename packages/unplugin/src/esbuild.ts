@@ -1,9 +1,9 @@
-import { onlyForCode } from './only-code.js'
-import type { Options } from './options.js'
-import { type Plugins, plugins } from './plugins.js'
+import type { Plugin } from 'esbuild'
+import { type Options, toSettings } from './options.js'
+import { forEsbuild } from './tools/esbuild-like.js'
 
 /** Compiles inline matches in esbuild. */
-const match2: Plugins['esbuild'] = (options) => onlyForCode(plugins.esbuild(options))
+const match2 = (options?: Options): Plugin => forEsbuild(toSettings(options), false)
 
 export default match2
 export type { Options }

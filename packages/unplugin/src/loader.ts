@@ -1,24 +1,12 @@
 import { type Options, toSettings } from './options.js'
-import { isAsset, type Reporter, transform } from './transform.js'
-
-/** The part of webpack's loader API that Turbopack has too. */
-interface LoaderContext {
-  readonly resourcePath: string
-  getOptions(): Options
-  emitWarning(warning: Error): void
-  emitError(error: Error): void
-  callback(error: null, code: string, map?: unknown): void
-}
+import { isAsset, type LoaderContext, runLoader } from './tools/loader-context.js'
 
 /** Compiles inline matches, as a webpack-style loader. */
-export default function loader(this: LoaderContext, code: string, map?: unknown): void {
-  const settings = toSettings(this.getOptions(), true)
-  const reporter: Reporter = {
-    warn: (message) => this.emitWarning(new Error(message)),
-    error: (message) => this.emitError(new Error(message)),
-  }
-  const compiled = isAsset(this) ? undefined : transform(code, this.resourcePath, settings, reporter)
-  this.callback(null, compiled?.code ?? code, compiled?.map ?? map)
+export default function loader(this: LoaderContext<Options>, code: string, map?: unknown): void {
+  const { includes, onSkip } = toSettings(this.getOptions())
+  const { rootContext } = this as { rootContext?: string }
+  if (isAsset(this) || !includes(this.resourcePath, rootContext)) this.callback(null, code, map)
+  else runLoader(this, code, map, this.resourcePath, { onSkip, runsFirst: true })
 }
 
 export type { Options }

@@ -13,13 +13,14 @@ export interface Options {
 }
 
 export interface Settings {
-  readonly includes: (file: string) => boolean
-  readonly onSkip: NonNullable<Options['onSkip']>
-  /** A framework's compiler may run after the plug-in. */
-  readonly runsFirst: boolean
+  /** A glob may start at the working directory, or at the build's `root`. */
+  readonly includes: (file: string, root?: string) => boolean
+  readonly onSkip: OnSkip
 }
 
-export function toSettings(options: Options = {}, runsFirst = false): Settings {
+export type OnSkip = NonNullable<Options['onSkip']>
+
+export function toSettings(options: Options = {}): Settings {
   const { include, exclude = /\/node_modules\//, onSkip = 'ignore', ...others } = options
   const [unknown] = Object.keys(others)
   if (unknown) throw new TypeError(`@match2/unplugin has no option "${unknown}". It has include, exclude and onSkip`)
@@ -30,5 +31,18 @@ export function toSettings(options: Options = {}, runsFirst = false): Settings {
     if ([patterns ?? []].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)) continue
     throw new TypeError(`${name} takes a glob, a regular expression or a list of them`)
   }
-  return { includes: createFilter(include, exclude), onSkip, runsFirst }
+  const filters = new Map<string, Record<'isIncluded' | 'isLeftIn', (file: string) => boolean>>()
+  function filtersFrom(resolve: string) {
+    const found = filters.get(resolve) ?? {
+      isIncluded: createFilter(include, undefined, { resolve }),
+      isLeftIn: createFilter(undefined, exclude, { resolve }),
+    }
+    filters.set(resolve, found)
+    return found
+  }
+  const includes: Settings['includes'] = (file, root = '.') => {
+    const both = [process.cwd(), root].map(filtersFrom)
+    return both.some(({ isIncluded }) => isIncluded(file)) && both.every(({ isLeftIn }) => isLeftIn(file))
+  }
+  return { includes, onSkip }
 }

@@ -1,8 +1,9 @@
-import type { Options } from './options.js'
-import { type Plugins, plugins } from './plugins.js'
+import type { Plugin } from 'rolldown'
+import { type Options, toSettings } from './options.js'
+import { forRollup } from './tools/rollup-like.js'
 
 /** Compiles inline matches in rolldown. */
-const match2: Plugins['rolldown'] = plugins.rolldown
+const match2 = (options?: Options): Plugin => forRollup(toSettings(options))
 
 export default match2
 export type { Options }

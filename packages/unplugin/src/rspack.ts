@@ -1,8 +1,9 @@
-import type { Options } from './options.js'
-import { type Plugins, plugins } from './plugins.js'
+import type { RspackPluginInstance } from '@rspack/core'
+import { type Options, toSettings } from './options.js'
+import { forWebpack } from './tools/webpack-like.js'
 
 /** Compiles inline matches in Rspack. */
-const match2: Plugins['rspack'] = plugins.rspack
+const match2 = (options?: Options): RspackPluginInstance => forWebpack(toSettings(options))
 
 export default match2
 export type { Options }

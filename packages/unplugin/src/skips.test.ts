@@ -2,7 +2,6 @@ import { join } from 'node:path'
 import { withScratch } from '@match2/tooling'
 import { expect, test } from 'vitest'
 import { compile } from './compile.js'
-import { toSettings } from './options.js'
 import { compiledWhole, IMPORT, load } from './run.fixture.js'
 import { transform } from './transform.js'
 
@@ -10,7 +9,12 @@ import { transform } from './transform.js'
 const warningsFor = (name, written, code, onSkip = 'warn') =>
   withScratch({ [name]: written }, async (dir) => {
     const warnings = []
-    transform(code, `${join(dir, name)}?query`, toSettings({ onSkip }), { warn: (text) => warnings.push(text) })
+    transform(
+      code,
+      `${join(dir, name)}?query&lang.js`,
+      { onSkip, runsFirst: false },
+      { warn: (text) => warnings.push(text) },
+    )
     return warnings.map((text) => text.slice(dir.length + 1))
   })
 
@@ -24,7 +28,7 @@ test('a skip has its place in the file as it was written', async () => {
   ])
 })
 
-test('a skip in markup has its place, among matches that are compiled', async () => {
+test("a skip in a component's script has its place, and one in its markup names the file", async () => {
   const written = `<template>
   <p :title="match(a).otherwise(() => ({}))">a match (or not)</p>
   {{ show(match(a).with('}', f), 1) }}
@@ -34,7 +38,14 @@ ${IMPORT}const open = match(...all)
 </script>`
   expect(
     await warningsFor('A.vue', written, `${IMPORT}match(...all); show(match(a).with('}', f)); expose({ match })`),
-  ).toEqual(['A.vue:7:14: Match not compiled: match() has a spread argument', `A.vue:3:11: ${OPEN}`])
+  ).toEqual(['A.vue:7:14: Match not compiled: match() has a spread argument', `A.vue: ${OPEN}`])
+})
+
+test("an unclosed match in an Astro page's script has its place", async () => {
+  const script = `${IMPORT}match(1).with(1, f)`
+  expect(await warningsFor('a.astro', `---\nconst a = 1\n---\n<script>\n${script}</script>`, script)).toEqual([
+    `a.astro:6:1: ${OPEN}`,
+  ])
 })
 
 test.each(['warn', 'error'])(

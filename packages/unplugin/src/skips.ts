@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { COMPONENT, type Skip, skipsIn } from './compile.js'
+import { type Skip, skipsIn } from './compile.js'
+import { SCRIPT } from './files.js'
 import { USED_AS_VALUE } from './syntax/chains.js'
 
 const SCRIPT_BLOCK = /(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)(.*?)<\/script>/gs
-
-/** How many places are tried for the end of an expression in markup. */
-const MOST_ENDS = 300
 
 /** A file without one has no match to lose. It may only export the library again. */
 const CLOSING_STEP = /\b(exhaustive|otherwise)\b/
@@ -31,34 +29,13 @@ function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ')
 }
 
-function skipsInScript(code: string): readonly Skip[] | undefined {
-  return skipsIn(code, 'script.ts') ?? skipsIn(code, 'script.tsx')
-}
-
-/** The skip of the match that starts here, if it is one. Its expression ends at the first place where it parses. */
-function skipInMarkup(markup: string, start: number, scripts: string): Skip[] {
-  const lead = blank(markup.slice(0, start))
-  const lines = lead.split('\n')
-  const isHere = ({ line, column }: Skip): boolean =>
-    line === lines.length && column === (lines.at(-1)?.length ?? 0) + 1
-  for (const { index } of [...markup.slice(start).matchAll(/["'}),\]]/g)].slice(0, MOST_ENDS)) {
-    const skips = skipsInScript(`${lead}${markup.slice(start, start + index)}\n;${scripts}`)
-    if (skips) return skips.filter(isHere)
-  }
-  return []
-}
-
-/** The skips in the scripts of a component, and those in its markup that start with one of these names. */
-function skipsInComponent(component: string, names: ReadonlySet<string>): Skip[] {
+/** The skips in the scripts of a component or a page. */
+function skipsInScripts(page: string): Skip[] {
   let scripts = ''
-  for (const { 1: tag = '', 2: script, index } of component.matchAll(SCRIPT_BLOCK)) {
-    scripts += `${blank(component.slice(scripts.length, index + tag.length - 1))};${script}`
+  for (const { 1: tag = '', 2: script, index } of page.matchAll(SCRIPT_BLOCK)) {
+    scripts += `${blank(page.slice(scripts.length, index + tag.length - 1))};${script}`
   }
-  const markup = component.replace(SCRIPT_BLOCK, blank)
-  const starts = [...markup.matchAll(/(?<![\w$])(?:[\w$]+\.)?([\w$]+)\s*\(/g)].filter(([, name = '']) =>
-    names.has(name),
-  )
-  return [...(skipsInScript(scripts) ?? []), ...starts.flatMap(({ index }) => skipInMarkup(markup, index, scripts))]
+  return [...skipsIn(scripts, /\blang=["'][jt]sx/.test(page) ? 'script.tsx' : 'script.ts')]
 }
 
 /**
@@ -71,16 +48,21 @@ export function describeSkips(skips: readonly Skip[], code: string, file: string
   const source = read(file)
   if (source === undefined || source === code) return { written: skips.map(describe), caused: [] }
 
-  const isComponent = COMPONENT.test(file)
-  const names = new Set(skips.map(({ name }) => name))
-  const inSource = isComponent ? skipsInComponent(source, names) : [...(skipsIn(source, file) ?? [])]
+  const hasMarkup = !SCRIPT.test(file)
+  const inSource = hasMarkup ? skipsInScripts(source) : [...skipsIn(source, file)]
   const found: Skip[] = []
   const others = skips.filter(({ reason }) => {
     const at = inSource.findIndex((skip) => skip.reason === reason)
     if (at >= 0) found.push(...inSource.splice(at, 1))
     // Vue and Svelte hand each import to their own run time.
-    return at < 0 && !(isComponent && reason.endsWith(USED_AS_VALUE))
+    return at < 0 && !(hasMarkup && reason.endsWith(USED_AS_VALUE))
   })
+  // The others stand in the markup, where a place would take a parser for it.
+  if (hasMarkup)
+    return {
+      written: [...found.map(describe), ...others.map(({ reason }) => `${file}: Match not compiled: ${reason}`)],
+      caused: [],
+    }
   // Lowering may change the reason: `matchN(...values)` becomes `matchN.apply(void 0, values)`.
   const changed = inSource.slice(0, others.length)
   const caused = CLOSING_STEP.test(source) ? others.slice(changed.length) : []

@@ -1,8 +1,9 @@
-import type { Options } from './options.js'
-import { type Plugins, plugins } from './plugins.js'
+import type { WebpackPluginInstance } from 'webpack'
+import { type Options, toSettings } from './options.js'
+import { forWebpack } from './tools/webpack-like.js'
 
 /** Compiles inline matches in webpack. */
-const match2: Plugins['webpack'] = plugins.webpack
+const match2 = (options?: Options): WebpackPluginInstance => forWebpack(toSettings(options))
 
 export default match2
 export type { Options }

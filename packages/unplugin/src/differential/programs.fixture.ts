@@ -59,6 +59,7 @@ function grammar(liveliness, nested) {
     `(first) => handle('#', local, [first])`,
     `((fixed) => handle('#', arguments.length, [fixed])) as never`,
     `() => handle('#', 0, [])`,
+    `(first) => handle('#', 0, [{ first }.first, match(first).with(first, () => first).otherwise((other) => other)])`,
     `(local) => handle('#', 0, [local, local = 'own'])`,
     `(fixed, a) => handle('#', 0, [fixed, a, b])`,
     `(a: unknown) => [() => a, handle('#', 0, [a])][1]`,

@@ -1,5 +1,7 @@
 import type { Origin } from '../syntax/imports.js'
-import { PREFIX } from '../syntax/prefix.js'
+
+/** Stands in each support function that uses a match in a way that would be a skip. It is a string, so minifiers keep it. */
+export const COMPILED = '~match2.compiled'
 
 /**
  * The functions that compiled code may call. A file gets those that it uses, and `$` becomes its prefix.
@@ -8,6 +10,7 @@ import { PREFIX } from '../syntax/prefix.js'
  * - They name no global, as a file may have its own `Array` or `Object`: users of Effect often do.
  * - They word no error, but have the installed library throw it, so that it is the same in every version.
  * - They use no syntax after ES5, as the project's own compiler may have run already.
+ * - Their own variables get the prefix too. A tool that adds imports takes any declared name for one that needs none.
  * - They call steps in brackets, so that a search of a bundle for `.exhaustive(` finds only what was not compiled.
  */
 const SUPPORT = {
@@ -15,7 +18,7 @@ const SUPPORT = {
   isArray: `(value) { return [].constructor.isArray(value) }`,
   isKey: `(value) { return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol' }`,
   values: `() { var values = arguments; return { run: function (match) { return match.apply(void 0, values) } } }`,
-  refuse: `(step) { var open = $match(0); open[step].apply(open, [].slice.call(arguments, 1)) }`,
+  refuse: `(step) { var open = $match('${COMPILED}'); open[step].apply(open, [].slice.call(arguments, 1)) }`,
 
   // The tag of a value that its adapter does not know.
   unlisted: `() {}`,
@@ -31,13 +34,13 @@ const SUPPORT = {
   var all = [].slice.call(arguments, 2), values = all.splice(0, count), tags = all.splice(0, count), sources = all
   var stubs = tags.map(function (tag, at) {
     var known = { key: void 0, tags: [$isObject(tag) ? void 0 : tag], indexOf: function () { return 0 } }
-    return { '~match2': {}.constructor.assign({}, sources[at], known) }
+    return { '${COMPILED}': 0, '~match2': {}.constructor.assign({}, sources[at], known) }
   })
   var open = start.apply(void 0, values.map(function (value, at) { return tags[at] === null ? null : value }))
   open['by'].apply(open, stubs)['exhaustive']()
 }`,
   missKeys: `(start) {
-  var tags = [].slice.call(arguments, 1), open = start(tags)
+  var tags = [].slice.call(arguments, 1), open = start(tags, '${COMPILED}')
   open['by'].apply(open, tags.map(function (tag, at) { return at }))['exhaustive']()
 }`,
 
@@ -96,6 +99,10 @@ const SUPPORT = {
 }`,
 }
 
+/** A string, a member or a key, which stay as they are; a `$name`; or any other name. */
+const NAME = /'[^']*'|\.\w+|\w+:|\$(\w+)|([a-z]\w*)/g
+const KEYWORDS = new Set('arguments else for function if null return true typeof var void'.split(' '))
+
 /** A support function, or the library's wildcard. */
 type SupportName = keyof typeof SUPPORT | '_'
 
@@ -105,7 +112,7 @@ export class Names {
   private readonly used = new Set<string>()
 
   constructor(code: string) {
-    let prefix = PREFIX
+    let prefix = 'm2$'
     while (code.includes(prefix)) prefix += '$'
     this.prefix = prefix
   }
@@ -115,13 +122,20 @@ export class Names {
     return this.prefix + name
   }
 
+  /** What a variable of a support function, or a parameter of a handler that is written out, is called. */
+  local(name: string): string {
+    return `${this.prefix}_${name}`
+  }
+
   /** The functions that were asked for, with those that they call, and their import from the library. */
   definitions({ statement, source }: Origin): { imports: string; functions: string } {
     const imported: string[] = []
     let functions = ''
     // The set grows as it is walked.
     for (const name of this.used) {
-      const text = SUPPORT[name as keyof typeof SUPPORT]?.replace(/\$(\w+)/g, (_all, called) => this.support(called))
+      const text = SUPPORT[name as keyof typeof SUPPORT]?.replace(NAME, (all, called, own) =>
+        called ? this.support(called) : own && !KEYWORDS.has(own) ? this.local(own) : all,
+      )
       if (text) functions += `\nfunction ${this.prefix}${name}${text}`
       else imported.push(name)
     }

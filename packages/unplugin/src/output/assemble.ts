@@ -1,3 +1,4 @@
+import type MagicString from 'magic-string'
 import { type Code, join, js } from '../lowering/code.js'
 import { decide, decideAndGoOn } from '../lowering/decision.js'
 import { ANY, type Case, type Effect, type Plan } from '../lowering/plan.js'
@@ -78,11 +79,11 @@ function statementsOf(chain: Chain, plan: Plan, finish: Finish): Pick<Body, 'eff
 }
 
 /** The whole compiled match. Its variables are its own, and the user's code stays in the scope where it was written. */
-export function assemble(chain: Chain, plan: Plan, form: Place['form']): Code {
+export function assemble(chain: Chain, plan: Plan, form: Place['form'], source: MagicString): Code {
   const isLong = plan.stages.flatMap(({ cases }) => cases).length > MOST_CASES_INLINED
   // JSX may compile to a use of any name, such as `h`, and other compilers take a handler's hooks to be its own.
   const canWriteOut = (form === 'block' || isLong) && !plan.file.module.marks.sensitive.has(chain.node)
-  const writeOut = canWriteOut ? new WriteOut(chain, plan) : undefined
+  const writeOut = canWriteOut ? new WriteOut(chain, plan, source) : undefined
   const statements = statementsOf(chain, plan, (one) => writeOut?.of(one) ?? js`return ${one.call};`)
   const keyword = plan.file.module.marks.mayBeEs5 ? 'var' : 'let'
   const declaration = `${keyword} ${[...plan.variables, ...(writeOut?.declarators() ?? [])].join(', ')};\n`

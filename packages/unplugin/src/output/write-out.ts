@@ -1,8 +1,10 @@
+import type MagicString from 'magic-string'
 import type { ArrowFunctionExpression, Node } from 'oxc-parser'
 import { type Code, js } from '../lowering/code.js'
 import type { Case, Plan } from '../lowering/plan.js'
 import type { Chain } from '../syntax/chains.js'
-import { isWithin, targetsOf } from '../syntax/nodes.js'
+import { type Identifier, isWithin, targetsOf } from '../syntax/nodes.js'
+import { parentOf } from '../syntax/tree.js'
 
 /** A name, or a pattern with no default and no computed key. Such a parameter reads the same as the left of `=`. */
 function isPlain(pattern: Node | null): boolean {
@@ -24,7 +26,7 @@ function canWriteOut(handler: Node | undefined, count: number): handler is Arrow
 /**
  * Writes the body of a handler such as `(a, b) => a.x + b.y` where its case is found, so that no closure is made:
  *
- *     let a = value0, b = value1; if (…) return a.x + b.y
+ *     let m2$_a = value0, m2$_b = value1; if (…) return m2$_a.x + m2$_b.y
  *
  * Only one handler runs, so all share the variables for their parameters. With a `let` for each, a long chain's frame
  * would cut recursion short. A handler assigns only the names that it gives to another value, or takes out of one.
@@ -38,6 +40,7 @@ export class WriteOut {
   constructor(
     { node, values }: Chain,
     private readonly plan: Plan,
+    private readonly source: MagicString,
   ) {
     const { module } = plan.file
     for (const name of module.referencesIn(node)) {
@@ -54,19 +57,45 @@ export class WriteOut {
 
   /** Statements that return what the case's call would, or nothing if its handler has to stay a function. */
   of({ inPlace }: Case): Code | undefined {
-    const { module, blocks } = this.plan.file
+    const { module, names, blocks } = this.plan.file
     const { handler, args = [] } = inPlace ?? {}
     if (!canWriteOut(handler, args.length)) return undefined
-    const names = handler.params.flatMap(targetsOf).map((target) => (target as Node & { name: string }).name)
-    if (names.some((name) => this.outerNames.has(name))) return undefined
+    const targets = handler.params.flatMap(targetsOf) as Identifier[]
+    // In `a = () => {}`, the function would get the new name.
+    const canRename = (target: Identifier): boolean =>
+      !this.outerNames.has(target.name) && target.name !== '__proto__' && module.bindingOf(target)?.fixed === true
+    if (!targets.every(canRename)) return undefined
 
-    for (const name of names) if (!this.parameters.has(name)) this.parameters.set(name, undefined)
-    const assignments = handler.params.map((one, at) => {
-      if (one.type === 'Identifier' && this.startsAs(one.name, args[at])) return ''
-      const end = ('typeAnnotation' in one && one.typeAnnotation?.start) || one.end
-      return js`(${module.code.slice(one.start, end)} = ${args[at] as Code}); `
-    })
+    for (const name of targets.map(({ name }) => names.local(name)))
+      this.parameters.set(name, this.parameters.get(name))
+    for (const use of module.referencesIn(handler.body)) {
+      if (!targets.includes(module.bindingOf(use)?.target as Identifier)) continue
+      module.renamed.set(use, names.local(use.name))
+      this.source.update(use.start, use.end, this.spelled(use))
+    }
+    const assignments = handler.params.map((one, at) =>
+      one.type === 'Identifier' && this.startsAs(names.local(one.name), args[at])
+        ? ''
+        : js`(${this.patternOf(one)} = ${args[at] as Code}); `,
+    )
     return [assignments, blocks.has(handler.body) ? handler.body : js`return ${handler.body};`]
+  }
+
+  /** A name as it is written where it stands: `{ a }` becomes `{ a: m2$_a }`. */
+  private spelled(node: Identifier): string {
+    const parent = parentOf(node)
+    const key = parent?.type === 'Property' && parent.shorthand ? `${node.name}: ` : ''
+    return key + this.plan.file.names.local(node.name)
+  }
+
+  private patternOf(pattern: Node | null): string {
+    if (pattern?.type === 'ArrayPattern')
+      return `[${pattern.elements.map((one) => `${this.patternOf(one)},`).join(' ')}]`
+    if (pattern?.type === 'ObjectPattern')
+      return `{ ${pattern.properties.map((one) => this.patternOf(one)).join(', ')} }`
+    if (pattern?.type === 'Property')
+      return `${this.plan.file.module.textOf(pattern.key)}: ${this.patternOf(pattern.value)}`
+    return pattern?.type === 'Identifier' ? this.plan.file.names.local(pattern.name) : ''
   }
 
   /** Whether a parameter holds an argument from the start. The first matched value that it is given decides. */

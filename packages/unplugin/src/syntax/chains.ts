@@ -2,7 +2,6 @@ import type { CallExpression, Node } from 'oxc-parser'
 import { type Imported, importedAs, isFollowed, isLibrary, type Origin } from './imports.js'
 import type { Module } from './module.js'
 import { directiveOf, isFunction, isWrapper, memberName } from './nodes.js'
-import { PREFIX } from './prefix.js'
 import { withSignatures } from './refresh.js'
 import { ancestorsOf, parentOf } from './tree.js'
 
@@ -25,8 +24,7 @@ export interface Chain {
 }
 
 export interface Skipped {
-  readonly node: Node
-  readonly name: string
+  readonly node: Pick<Node, 'start'>
   readonly reason: string
 }
 
@@ -85,16 +83,9 @@ function movingDirectiveAround(node: Node): string | undefined {
   return undefined
 }
 
-/** Compiled code uses the library too, and a file may reach the plug-in twice. */
-function isCompiled(start: Node): boolean {
-  const parent = parentOf(start)
-  const name = parent?.type === 'CallExpression' ? parent.callee : undefined
-  return name?.type === 'Identifier' && name.name.startsWith(PREFIX)
-}
-
 function chainFrom(start: Node, imported: Imported, module: Module): Chain | string | undefined {
   const form = FORMS.get(imported.name)
-  if (!form || parentOf(start)?.type === 'ExportSpecifier' || isCompiled(start)) return undefined
+  if (!form || parentOf(start)?.type === 'ExportSpecifier') return undefined
   const first = userOf(start)
   if (first?.type !== 'CallExpression') return `${imported.name} ${USED_AS_VALUE}`
   const fault = faultOf(first, `${imported.name}()`, form.values)
@@ -160,12 +151,12 @@ export function chainsIn(module: Module): { chains: Chain[]; skipped: Skipped[] 
       isLibrary(user.arguments[0]) &&
       !isFollowed(user, module)
     ) {
-      skipped.push({ node: name, name: name.name, reason: 'require() is not followed, only import' })
+      skipped.push({ node: name, reason: 'require() is not followed, only import' })
     }
     const { start, imported } = startAround(name, module) ?? {}
     if (!start || !imported) continue
     const found = chainFrom(start, imported, module)
-    if (typeof found === 'string') skipped.push({ node: start, name: imported.local, reason: found })
+    if (typeof found === 'string') skipped.push({ node: start, reason: found })
     else if (found) chains.push(found)
   }
   return { chains, skipped }

@@ -14,8 +14,6 @@ export interface Origin {
 
 export interface Imported {
   readonly name: string
-  /** What the file calls it. */
-  readonly local: string
   readonly from: Origin
 }
 
@@ -37,10 +35,10 @@ export function importedAs(node: Node, module: Module): Imported | undefined {
   const from = { statement, source: source.value }
   const specifier = binding.node
   if (specifier.type === 'ImportSpecifier') {
-    return isMember ? undefined : { name: nameOf(specifier.imported) as string, local: specifier.local.name, from }
+    return isMember ? undefined : { name: nameOf(specifier.imported) as string, from }
   }
   const name = isMember && specifier.type !== 'ImportDefaultSpecifier' ? memberName(node) : undefined
-  return name === undefined ? undefined : { name, local: name, from }
+  return name === undefined ? undefined : { name, from }
 }
 
 /** Whether this call of `require` gives the library to a name that `importedAs` follows. */

@@ -25,6 +25,8 @@ export class Module {
   /** Every use of a name as a value, in the order of the text. */
   readonly references: Identifier[] = []
   readonly marks: Marks = new Marks()
+  /** The uses of names that the output spells otherwise. */
+  readonly renamed: Map<Node, string> = new Map()
   private readonly scopes = new Map<Node, Map<string, Binding>>()
   /** The blocks of a namespace share their exports, which are properties that anyone may write to. */
   private readonly namespaceExports = new Map<string, Binding>()
@@ -61,7 +63,7 @@ export class Module {
   }
 
   textOf(node: Node): string {
-    return this.code.slice(node.start, node.end)
+    return this.renamed.get(node) ?? this.code.slice(node.start, node.end)
   }
 
   referencesIn({ start, end }: Span): Identifier[] {
