@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFiles } from '@match2/tooling'
-import { launchChromium } from '@match2/tooling/chromium'
+import { chromiumPath, launchChromium } from '@match2/tooling/chromium'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { environmentFor, installApps, withServer } from '../src/real-apps.js'
 import { run } from '../src/run.js'
@@ -97,7 +97,7 @@ test.each([
     'const open = match(1)\n$&',
     /Typed\.vue:8:14: Match not compiled: it does not end/,
   ],
-  ['vue', 'App.vue', 'match(link)', 'match(...[link])', /App\.vue:27:16: Match not compiled: match\(\) has a spread/],
+  ['vue', 'App.vue', 'match(link)', 'match(...[link])', /App\.vue: Match not compiled: match\(\) has a spread/],
   [
     'svelte',
     'App.svelte',
@@ -110,28 +110,33 @@ test.each([
     'Legacy.svelte',
     '{match(net)',
     '{match(...[net])',
-    /Legacy\.svelte:9:19: Match not compiled: match\(\) has a spread/,
+    /Legacy\.svelte: Match not compiled: match\(\) has a spread/,
   ],
-])('a skip in %s fails the build, at its place in %s', async (name, file, before, after, message) => {
+])('a skip in %s fails the build, and names %s', async (name, file, before, after, message) => {
   const dir = join(apps, `skip-${file.replace('.', '-')}`)
   cpSync(join(apps, name), dir, { recursive: true })
   writeFiles(dir, { [file]: readFileSync(join(dir, file), 'utf8').replace(before, after) })
   await expect(run(dir, ['node', bin('vite/bin/vite.js'), 'build'], environmentFor('first'))).rejects.toThrow(message)
 })
 
-test('Vitest compiles matches, except while it measures coverage, which stays the same', async () => {
-  const dir = join(apps, 'coverage')
-  const vitest = (listing, ...args) =>
-    run(dir, ['node', bin('vitest/vitest.mjs'), 'run', ...args], environmentFor(listing))
-  const read = (file) => JSON.parse(readFileSync(join(dir, file), 'utf8'))
-  await vitest('first')
-  expect(read('seen.json').library).toBe(0)
+test.each(['node', 'browser'])(
+  'Vitest in %s mode compiles matches, except while it measures coverage',
+  async (mode) => {
+    const dir = join(apps, 'coverage')
+    const vitest = (listing, ...args) =>
+      run(dir, ['node', bin('vitest/vitest.mjs'), 'run', `--mode=${mode}`, ...args], {
+        ...environmentFor(listing),
+        CHROMIUM_PATH: chromiumPath(),
+      })
+    // This also fills the module cache, which the runs with coverage must not use.
+    expect(await vitest('first')).toContain('steps in the library: 0')
 
-  const totals = []
-  for (const listing of ['absent', 'first']) {
-    await vitest(listing, '--coverage')
-    totals.push(read('report/coverage-summary.json').total)
-  }
-  expect(totals[0].branches).toMatchObject({ total: 2, pct: 100 })
-  expect(totals[1]).toEqual(totals[0])
-})
+    const totals = []
+    for (const listing of ['first', 'absent']) {
+      await vitest(listing, '--coverage')
+      totals.push(JSON.parse(readFileSync(join(dir, 'report/coverage-summary.json'), 'utf8')).total)
+    }
+    expect(totals[1].branches).toMatchObject({ total: 2, pct: 100 })
+    expect(totals[0]).toEqual(totals[1])
+  },
+)

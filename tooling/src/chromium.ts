@@ -3,7 +3,7 @@ import which from 'which'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 
-function findChromium(): string {
+export function chromiumPath(): string {
   const setting = process.env.CHROMIUM_PATH
   const path = (setting ? [setting] : NAMES).map((name) => which.sync(name, { nothrow: true })).find(Boolean)
   if (path) return path
@@ -16,7 +16,7 @@ function findChromium(): string {
 
 export function launchChromium(): Promise<Browser> {
   // Playwright's own flags already turn off background networking, updates and sync.
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+  return chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic'] })
 }
 
 export type { Browser }

@@ -1,6 +1,17 @@
+import { playwright } from '@vitest/browser-playwright'
 import { withPlugin } from '../common/config.js'
 
-export default {
+export default ({ mode }) => ({
   plugins: withPlugin([]),
-  test: { coverage: { include: ['toll.js'], reporter: ['json-summary'], reportsDirectory: 'report' } },
-}
+  optimizeDeps: { include: ['match2'] },
+  test: {
+    coverage: { include: ['toll.js'], reporter: ['json-summary'], reportsDirectory: 'report' },
+    experimental: { fsModuleCache: true },
+    browser: {
+      enabled: mode === 'browser',
+      headless: true,
+      provider: playwright({ launchOptions: { executablePath: process.env.CHROMIUM_PATH } }),
+      instances: [{ browser: 'chromium' }],
+    },
+  },
+})

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { lintAndCompile, stubsIn } from './project.js'
+import { BACKEND, lintAndCompile, stubsIn } from './project.js'
 
 const PRELUDE = `import { _, match, match2, matcher, matcher2, matcherN, matchN, typeOf, union } from 'match2'
 import { family, fromClasses, fromGuards, fromKeys } from '@match2/adapters'
@@ -242,7 +242,8 @@ test('nested matches are each reported', () => {
 
 test('the message lists the gaps, and quotes a tag that could be misread', () => {
   expect(of('a forgotten variant').messages[0].message).toBe(
-    'Cases are missing (5): Circle × Ray, Rect × Ray, Ray × Circle, Ray × Rect, Ray × Ray',
+    // TypeScript 7 sorts a union.
+    `Cases are missing (5): Circle × Ray, Rect × Ray, Ray × Circle, ${BACKEND ? 'Ray × Ray, Ray × Rect' : 'Ray × Rect, Ray × Ray'}`,
   )
   expect(of('values with no tag, after .different').messages[0].message).toContain(
     'a value with no tag × a value with no tag',
@@ -259,7 +260,7 @@ describe('many gaps', () => {
 
   test('hundreds are grouped by lists that name every tag', () => {
     const { messages, results, errors } = of('grid')
-    expect(messages[0].message).toMatch(/^Cases are missing \(598\): k1 × \[k0, k3, /)
+    expect(messages[0].message).toContain(`Cases are missing (598): k1 × [k0, ${BACKEND ? 'k10' : 'k3'}, `)
     const [plain, either] = results.map(stubsIn)
     expect(plain).toHaveLength(2)
     expect(either.length).toBeLessThan(50)

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import plugin from '@match2/eslint-plugin'
@@ -22,9 +23,20 @@ test.each([
   expect(new Linter().verify('', [recommended, recommendedTypeChecked, own])).toEqual([])
 })
 
-test('it loads no package, so it runs beside any TypeScript or none', () => {
-  const imports = [...readFileSync('dist/esm/index.js', 'utf8').matchAll(/^import .*"(.*)";$/gm)]
-  expect(imports.map(([, name]) => name)).toEqual(['node:module', 'node:path'])
+test('both entries give one object, since ESLint refuses two under one name', () => {
+  const script = `import('${manifest.name}').then((imported) => console.log(imported.default === require('${manifest.name}')))`
+  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toContain('true')
+})
+
+test.each(Object.entries(plugin.rules))('%s links to its section of the README', (name, { meta }) => {
+  const url = new URL(meta.docs.url)
+  expect(url.hash).toBe(`#${name}`)
+  expect(readFileSync(url, 'utf8')).toContain(`## \`${name}\``)
+})
+
+test('it loads no package at its start, so it runs beside any TypeScript or none', () => {
+  const imports = [...readFileSync('dist/cjs/index.js', 'utf8').matchAll(/^\S.* = require\("(.*)"\);$/gm)]
+  expect(imports.map(([, name]) => name).sort()).toEqual(['node:fs', 'node:module', 'node:path'])
 })
 
 test('without type information, missing-cases asks for it once, and only in a file that has a match', () => {

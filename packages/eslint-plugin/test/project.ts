@@ -1,6 +1,8 @@
-import { join } from 'node:path'
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import plugin from '@match2/eslint-plugin'
 import { compileIn, type Files, withScratch, writeFiles } from '@match2/tooling'
+import { tscPath } from '@match2/tooling/tsc-path'
 import parser from '@typescript-eslint/parser'
 import { ESLint, type Linter } from 'eslint'
 
@@ -14,6 +16,20 @@ export interface Linted {
 
 const OPTIONS = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', types: [], skipLibCheck: true }
 
+/** Set by `backends.config.ts`. */
+export const BACKEND = process.env.TYPES_FROM ?? ''
+const PARSER_OPTIONS = {
+  '': { project: './tsconfig.json' },
+  native: {},
+  tsgo: { projectService: { EXPERIMENTAL_backend: 'tsgo' } },
+}
+
+export function linkTypeScript7(dir: string): void {
+  const link = join(dir, 'node_modules/typescript')
+  mkdirSync(dirname(link), { recursive: true })
+  symlinkSync(join(tscPath('7'), '../..'), link, 'junction')
+}
+
 /** Lints files as one project, applies the suggestions, and compiles what comes of them. `others` are not linted. */
 export function lintAndCompile(
   files: Files,
@@ -22,7 +38,8 @@ export function lintAndCompile(
 ): Promise<Record<string, Linted>> {
   const compilerOptions = { ...OPTIONS, noEmit: true, ...options }
   return withScratch({ ...files, ...others, 'tsconfig.json': JSON.stringify({ compilerOptions }) }, async (cwd) => {
-    const languageOptions = { parser, parserOptions: { project: './tsconfig.json', tsconfigRootDir: cwd } }
+    if (BACKEND === 'native') linkTypeScript7(cwd)
+    const languageOptions = { parser, parserOptions: { ...PARSER_OPTIONS[BACKEND], tsconfigRootDir: cwd } }
     const overrideConfig = [plugin.configs.recommendedTypeChecked, { files: ['**/*.{ts,cjs}'], languageOptions }]
     const reports = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles(Object.keys(files))
 

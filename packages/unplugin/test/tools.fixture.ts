@@ -20,7 +20,7 @@ export async function withLogs(build) {
 }
 
 export async function webpackLike(run, dir, plugins, rules, more = {}) {
-  const stats = await promisify(run)({
+  const compiler = run({
     mode: 'none',
     target: 'node',
     devtool: 'source-map',
@@ -32,6 +32,9 @@ export async function webpackLike(run, dir, plugins, rules, more = {}) {
     plugins,
     ...more,
   })
+  const stats = await promisify((done) => compiler.run(done))()
+  // A cache is written on closing.
+  await promisify((done) => compiler.close(done))()
   const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
   if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'))
   return warnings.map(({ message }) => message)

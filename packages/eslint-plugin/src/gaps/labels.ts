@@ -1,7 +1,6 @@
-import type ts from 'typescript'
 import { ANY, type Box, cellsOf, sizeOf, type Tag, UNLISTED } from './boxes.js'
 import { withoutLackingKeys } from './lacking.js'
-import { type Gaps, ownerOf } from './read.js'
+import type { Declared, Gaps } from './read.js'
 
 /** A message shows this many entries, and this many tags of a list. */
 const SHOWN = 30
@@ -25,8 +24,8 @@ export function labelOf(box: Box, { declared }: Gaps, limit: number): string {
 }
 
 /** A string that could be misread, such as `'1'`, `'null'` or `'a × b'`, is put in quotes. */
-export function tagLabel(tag: Tag, declared: ts.Symbol | undefined): string {
-  if (declared) return [ownerOf(declared)?.text, declared.name].filter(Boolean).join('.')
+export function tagLabel(tag: Tag, declared: Declared | undefined): string {
+  if (declared) return [declared.owner?.text, declared.symbol.name].filter(Boolean).join('.')
   if (tag === ANY) return '_'
   if (tag === UNLISTED) return 'a value with no tag'
   if (typeof tag === 'bigint') return `${tag}n`

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type ts from 'typescript'
+import type { Services } from '../types/services.js'
 
 /** An entry of tsconfig's `paths`, such as `'@shop/*': ['./libs/shop/*']`. */
 export interface Alias {
@@ -11,9 +11,9 @@ export interface Alias {
   readonly folder: string
 }
 
-export function aliasesOf(program: ts.Program): Alias[] {
-  const { paths = {}, baseUrl, pathsBasePath } = program.getCompilerOptions()
-  const base = String(baseUrl ?? pathsBasePath ?? program.getCurrentDirectory())
+export function aliasesOf({ options, directory }: Services): Alias[] {
+  const { paths = {}, baseUrl, pathsBasePath } = options
+  const base = String(baseUrl ?? pathsBasePath ?? directory)
   return Object.entries(paths).flatMap(([pattern, targets]) =>
     targets.map((each) => {
       const target = /^(\/|\w:)/.test(each) ? each : posix.join(base, each)

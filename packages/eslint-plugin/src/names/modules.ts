@@ -14,21 +14,18 @@ export interface Module {
 export function importedModules(source: SourceCode, services: Services): Module[] {
   return statementsOf(source).flatMap((statement) => {
     if (statement.type !== 'ImportDeclaration') return []
-    const symbol = services.getSymbolAtLocation(statement.source)
+    const specifier = services.nodeOf(statement.source)
+    const symbol = specifier && services.checker.getSymbolAtLocation(specifier)
     return symbol ? [{ specifier: statement.source.value, symbol }] : []
   })
 }
 
 /** Modules that may export a symbol, though a file imports none that does. The likeliest comes first. */
-export function modulesWith(
-  program: ts.Program,
-  symbol: ts.Symbol,
-  from: ts.SourceFile,
-  imported: readonly Module[],
-): Module[] {
-  const file = symbol.valueDeclaration?.getSourceFile()
-  const module = file && program.getTypeChecker().getSymbolAtLocation(file)
-  if (!module || file === from || program.isSourceFileFromExternalLibrary(file)) return packagesOf(program)
+export function modulesWith(services: Services, symbol: ts.Symbol, imported: readonly Module[]): Module[] {
+  const from = services.file
+  const file = services.declarationsOf(symbol)[0]?.getSourceFile()
+  const module = file && services.checker.getSymbolAtLocation(file)
+  if (!module || file === from || !services.ownFiles().includes(file)) return packagesOf(services)
 
   const specifiers = imported.map(({ specifier }) => specifier)
   const relatives = specifiers.filter(isRelative)
@@ -38,14 +35,14 @@ export function modulesWith(
   // An alias marks another package, unless the file lies in its folder or already goes there by a relative path.
   const reached = [from.fileName, ...relatives.map((each) => posix.join(here, each))]
   const isForeign = ({ folder }: Alias): boolean => !reached.some((path) => path.startsWith(folder))
-  const aliases = aliasesOf(program).filter(({ folder }) => file.fileName.startsWith(folder))
+  const aliases = aliasesOf(services).filter(({ folder }) => file.fileName.startsWith(folder))
 
   const spelled = (models: readonly string[]): string =>
     withExtensionOf(
       file.fileName,
       models.length > 0
         ? models
-        : literalsOf(program)
+        : literalsOf(services)
             .map(({ text }) => text)
             .filter(isRelative),
     )
@@ -56,7 +53,7 @@ export function modulesWith(
   }
   const own = aliases.filter((alias) => usesOf(alias).length > 0).flatMap(byAlias)
   const foreign = aliases.filter(isForeign)
-  if (foreign.length > 0) return [...own, ...foreign.flatMap(byAlias), ...packagesOf(program)]
+  if (foreign.length > 0) return [...own, ...foreign.flatMap(byAlias), ...packagesOf(services)]
   const path = posix.relative(here, spelled(relatives))
   return [...own, { specifier: path.startsWith('../') ? path : `./${path}`, symbol: module }]
 }
@@ -70,24 +67,25 @@ function withExtensionOf(path: string, models: readonly string[]): string {
 }
 
 /** The packages that any file of the project imports. A type can bring a package's enum to a file that does not. */
-function packagesOf(program: ts.Program): Module[] {
+function packagesOf(services: Services): Module[] {
   const packages = new Map(
-    literalsOf(program)
+    literalsOf(services)
       .filter(({ text }) => !isRelative(text))
       .map((each) => [each.text, each]),
   )
   return [...packages].flatMap(([specifier, literal]) => {
-    const symbol = program.getTypeChecker().getSymbolAtLocation(literal)
+    const symbol = services.checker.getSymbolAtLocation(literal)
     return symbol ? [{ specifier, symbol }] : []
   })
 }
 
 /** The specifier of every import in the project's own files. */
-function literalsOf(program: ts.Program): ts.StringLiteral[] {
-  const files = program.getSourceFiles().filter((file) => !program.isSourceFileFromExternalLibrary(file))
-  return files.flatMap(({ statements }) =>
-    statements.flatMap((each) => (each as { moduleSpecifier?: ts.StringLiteral }).moduleSpecifier ?? []),
-  )
+function literalsOf(services: Services): ts.StringLiteral[] {
+  return services
+    .ownFiles()
+    .flatMap(({ statements }) =>
+      statements.flatMap((each) => (each as { moduleSpecifier?: ts.StringLiteral }).moduleSpecifier ?? []),
+    )
 }
 
 function isRelative(specifier: string): boolean {

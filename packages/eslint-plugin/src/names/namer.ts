@@ -1,6 +1,6 @@
 import type ts from 'typescript'
 import { type Import, typeImportOf } from '../edits/imports.js'
-import { ownerOf } from '../gaps/read.js'
+import { type Declared, ownerOf } from '../gaps/read.js'
 import { type Node, type SourceCode, variableAt } from '../syntax/nodes.js'
 import type { Services } from '../types/services.js'
 import { importedModules, libraryFor, type Module, modulesWith } from './modules.js'
@@ -10,7 +10,6 @@ import { pathTo, resolved, symbolsAt, valuesIn, type Wanted } from './paths.js'
 export class Namer {
   readonly imports: Import[] = []
   private readonly checker: ts.TypeChecker
-  private readonly file: ts.SourceFile
   private readonly inScope: ts.Symbol[]
   private readonly modules: Module[]
   private readonly paths = new Map<ts.Symbol, string[] | undefined>()
@@ -20,27 +19,26 @@ export class Namer {
     private readonly services: Services,
     private readonly place: Node,
   ) {
-    const node = services.esTreeNodeToTSNodeMap.get(place)
-    this.checker = services.program.getTypeChecker()
-    this.file = node.getSourceFile()
+    const node = services.nodeOf(place) ?? services.file
+    this.checker = services.checker
     this.inScope = symbolsAt(this.checker, node)
     this.modules = importedModules(source, services)
   }
 
   ofLibrary(name: '_' | 'untagged'): string[] {
     const isIt: Wanted = (symbol) =>
-      symbol.name === name && ownerOf(this.checker.getTypeOfSymbol(symbol).getSymbol())?.text === '__match2'
-    return this.find(isIt, this.modules) ?? [this.bind(libraryFor(this.file), name)]
+      symbol.name === name &&
+      ownerOf(this.services, this.checker.getTypeOfSymbol(symbol).getSymbol())?.text === '__match2'
+    return this.find(isIt, this.modules) ?? [this.bind(libraryFor(this.services.file), name)]
   }
 
   /** `['Color', 'Red']`. There is no path to what its module does not export. */
-  declared(symbol: ts.Symbol): string[] | undefined {
+  declared({ symbol, owner }: Declared): string[] | undefined {
     // An enum is looked for once, and not once a member.
-    const owner = ownerOf(symbol)
     const parent = owner && this.checker.getSymbolAtLocation(owner)
-    const target = parent?.exports?.get(symbol.escapedName) === symbol ? parent : symbol
+    const target = parent && this.services.exportsOf(parent).includes(symbol) ? parent : symbol
     if (!this.paths.has(target)) {
-      const modules = [...this.modules, ...modulesWith(this.services.program, target, this.file, this.modules)]
+      const modules = [...this.modules, ...modulesWith(this.services, target, this.modules)]
       this.paths.set(
         target,
         this.find((each) => each === target, modules),
@@ -51,12 +49,12 @@ export class Namer {
   }
 
   private find(wanted: Wanted, modules: readonly Module[]): string[] | undefined {
-    const near = pathTo(this.checker, this.inScope, wanted)
+    const near = pathTo(this.services, this.inScope, wanted)
     if (near) return near.map(({ name }) => name)
     for (const { specifier, symbol } of modules) {
-      const [root, ...rest] = pathTo(this.checker, valuesIn(this.checker, symbol), wanted) ?? []
+      const [root, ...rest] = pathTo(this.services, valuesIn(this.checker, symbol), wanted) ?? []
       if (!root) continue
-      const own = root.name === 'default' ? (resolved(this.checker, root)?.name ?? root.name) : root.name
+      const own = root.name === 'default' ? (resolved(this.services, root)?.name ?? root.name) : root.name
       return [this.bind(specifier, root.name, own), ...rest.map(({ name }) => name)]
     }
     return undefined

@@ -3,15 +3,19 @@ import { linesAfter, stepMargin } from '../edits/steps.js'
 import { styleOf } from '../edits/style.js'
 import { keyOf, type Node, type SourceCode, wrappedBy } from '../syntax/nodes.js'
 import { originsIn } from '../syntax/origin.js'
-import { servicesOf } from '../types/services.js'
+import { servicesOf } from '../types/services-of.js'
 import { isReturnedAsVoid } from '../types/void.js'
+import { docsOf } from './docs.js'
 
 type Fate = 'dropped' | 'awaited'
 
 export const closedMatch: TSESLint.RuleModule<Fate | 'close'> = {
   meta: {
     type: 'problem',
-    docs: { description: 'Require a closing step on a match that is thrown away or awaited' },
+    docs: {
+      description: 'Require a closing step on a match that is thrown away or awaited',
+      url: docsOf('closed-match'),
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -23,7 +27,6 @@ export const closedMatch: TSESLint.RuleModule<Fate | 'close'> = {
   create(context) {
     const source = context.sourceCode
     const originOf = originsIn(source)
-    const services = servicesOf(source)
 
     function unclosedIn(expression: Node | null): Node[] {
       return (expression ? outcomesOf(expression) : []).filter(
@@ -40,8 +43,9 @@ export const closedMatch: TSESLint.RuleModule<Fate | 'close'> = {
 
     function checkReturned(expression: Node | null): void {
       // Types are slow, so they are asked only about a match.
-      if (!services || !expression || unclosedIn(expression).length === 0) return
-      if (isReturnedAsVoid(source, services, expression)) check('dropped', expression)
+      if (!expression || unclosedIn(expression).length === 0) return
+      const services = servicesOf(context)
+      if (services && isReturnedAsVoid(source, services, expression)) check('dropped', expression)
     }
 
     return {

@@ -10,7 +10,9 @@ import { Namer } from '../names/namer.js'
 import { spellingsOf } from '../names/spelling.js'
 import { keyOf, statementsOf } from '../syntax/nodes.js'
 import { originsIn } from '../syntax/origin.js'
-import { type Services, servicesOf } from '../types/services.js'
+import type { Services } from '../types/services.js'
+import { servicesOf } from '../types/services-of.js'
+import { docsOf } from './docs.js'
 
 type MessageId = 'missing' | 'unnameable' | 'untyped' | 'addCases' | 'addEither'
 type Context = Readonly<TSESLint.RuleContext<MessageId, []>>
@@ -21,7 +23,10 @@ const TAGS_IN_ERROR = 3
 export const missingCases: TSESLint.RuleModule<MessageId> = {
   meta: {
     type: 'problem',
-    docs: { description: 'List the cases that an exhaustive match lacks, and offer to write them' },
+    docs: {
+      description: 'List the cases that an exhaustive match lacks, and offer to write them',
+      url: docsOf('missing-cases'),
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -29,36 +34,27 @@ export const missingCases: TSESLint.RuleModule<MessageId> = {
       unnameable: 'Cases are missing ({{count}}): {{list}}. They cannot be written until this file can import {{tag}}.',
       untyped:
         'This file was parsed without type information, so its matches are not checked for missing cases. ' +
-        'Give it `parserOptions: { projectService: true }` in ESLint, or turn this rule off for it.',
+        'Install TypeScript 7.1 or later, give it `parserOptions: { projectService: true }` in ESLint, or turn this rule off for it.',
       addCases: 'Add the missing cases',
       addEither: 'Add the missing cases, with .either where both orders are missing',
     },
   },
   create(context) {
-    const services = servicesOf(context.sourceCode)
-    if (!services) return askingForTypes(context)
+    const originOf = originsIn(context.sourceCode)
+    // A project's scripts are often linted without types. In any other file, a silent rule would pass for a clean file.
+    let mustAsk = !/\.[cm]?jsx?$/.test(context.filename)
     return {
       CallExpression({ callee }) {
         if (callee.type !== 'MemberExpression' || keyOf(callee) !== 'exhaustive') return
-        const gaps = readGaps(services.program.getTypeChecker(), services.getTypeAtLocation(callee.object))
+        const services = servicesOf(context)
+        const gaps = services && readGaps(services, callee.object)
         if (gaps) report(context, services, callee, gaps)
+        if (services || !mustAsk || originOf(callee) !== 'closer') return
+        context.report({ node: callee.property, messageId: 'untyped' })
+        mustAsk = false
       },
     }
   },
-}
-
-/** A project's scripts are often linted without types. In any other file, a silent rule would pass for a clean file. */
-function askingForTypes(context: Context): TSESLint.RuleListener {
-  if (/\.[cm]?jsx?$/.test(context.filename)) return {}
-  const originOf = originsIn(context.sourceCode)
-  let asked = false
-  return {
-    CallExpression({ callee }) {
-      if (asked || callee.type !== 'MemberExpression' || keyOf(callee) !== 'exhaustive') return
-      asked = originOf(callee) === 'closer'
-      if (asked) context.report({ node: callee.property, messageId: 'untyped' })
-    },
-  }
 }
 
 function report(context: Context, services: Services, closer: TSESTree.MemberExpression, gaps: Gaps): void {

@@ -5,10 +5,10 @@ import type { Services } from './services.js'
 
 /** Whether the types say that nobody reads a returned value, as in `onBlur={() => value}`. */
 export function isReturnedAsVoid(source: SourceCode, services: Services, returned: Node): boolean {
-  const checker = services.program.getTypeChecker()
+  const { checker } = services
 
   function expectedAt(node: Node): ts.Type | undefined {
-    const expression = services.esTreeNodeToTSNodeMap.get(node) as ts.Expression | undefined
+    const expression = services.nodeOf(node) as ts.Expression | undefined
     return expression && checker.getContextualType(expression)
   }
   // An async function is expected to return `void | PromiseLike<void>`.

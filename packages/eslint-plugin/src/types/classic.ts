@@ -1,0 +1,22 @@
+import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils'
+import type { SourceCode } from '../syntax/nodes.js'
+import type { Services } from './services.js'
+
+/** The types from typescript-eslint, if it parsed the file with them. */
+export function classicServices({ parserServices, ast }: SourceCode): Services | undefined {
+  if (!parserServices?.program) return undefined
+  const { program, esTreeNodeToTSNodeMap: nodes } = parserServices as ParserServicesWithTypeInformation
+  return {
+    checker: program.getTypeChecker(),
+    file: nodes.get(ast).getSourceFile(),
+    options: program.getCompilerOptions(),
+    directory: program.getCurrentDirectory(),
+    nodeOf: (node) => nodes.get(node),
+    ownFiles: () => program.getSourceFiles().filter((file) => !program.isSourceFileFromExternalLibrary(file)),
+    membersOf: (type) => (type.isUnion() ? type.types : [type]),
+    declarationsOf: ({ valueDeclaration, declarations }) =>
+      valueDeclaration ? [valueDeclaration] : (declarations ?? []),
+    exportsOf: (symbol) => [...(symbol.exports?.values() ?? [])],
+    isTypeOnly: (node) => 'isTypeOnly' in node && node.isTypeOnly === true,
+  }
+}
