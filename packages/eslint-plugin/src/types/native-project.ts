@@ -26,24 +26,25 @@ class Session {
   private readonly opened = new Set<string>()
   private readonly stamps = new Map<string, string>()
 
-  constructor(api: { createSnapshot(): Snapshot }) {
+  constructor(private readonly api: { createSnapshot(): Snapshot }) {
     this.saved = api.createSnapshot()
   }
 
   projectOf(file: string, text: string): (Project & { ownFileNames: string[] }) | undefined {
     // Only an editor lints a file twice. Files and packages may have come or gone since.
-    const invalidateAll = this.opened.has(file) || [...this.stamps].some(([name, stamp]) => stampOf(name) !== stamp)
-    if (invalidateAll) this.stamps.clear()
-    this.opened.add(file)
+    const isStale = this.opened.has(file) || [...this.stamps].some(([name, stamp]) => stampOf(name) !== stamp)
     this.unsaved?.dispose()
+    if (isStale) {
+      // Not `invalidateAll`: opening a file of a referenced project after it crashes TypeScript 7.1.
+      this.saved.dispose()
+      this.saved = this.api.createSnapshot()
+      this.stamps.clear()
+    }
+    this.opened.add(file)
 
     const isOnDisk = existsSync(file)
     const before = this.saved
-    this.saved = before.update({
-      openFiles: isOnDisk ? [file] : [],
-      fileNotifications: { invalidateAll },
-      ensurePrograms: true,
-    })
+    this.saved = before.update({ openFiles: isOnDisk ? [file] : [], ensurePrograms: true })
     before.dispose()
     const fileSystem = { kind: 'layer', files: { [file]: text } }
     const isSaved = isOnDisk && readFileSync(file, 'utf8') === text
@@ -79,6 +80,9 @@ export function projectOf(file: string, text: string): ReturnType<Session['proje
   })
   if (!path) return undefined
   const session = sessions.get(path) ?? new Session(new (require(path).API)())
+  // If the compiler has died, this throws, and the next file starts another.
+  sessions.delete(path)
+  const project = session.projectOf(file, text)
   sessions.set(path, session)
-  return session.projectOf(file, text)
+  return project
 }
