@@ -70,9 +70,10 @@ test.each(['vite', 'rspack', 'loader'])("in %s, a glob may start at the build's 
     { 'main.ts': `import './src/one.js'; import './src/two.js'`, 'src/one.js': ONE, 'src/two.js': OPEN },
     async (dir) => {
       await TOOLS[tool](dir, { include: 'src/**', exclude: 'src/two.js', onSkip: 'error' })
-          expect(outputIn(dir)).not.toContain('.exhaustive(')
- expect(run(dir)).toBe('one\n')
-    }),
+      expect(outputIn(dir)).not.toContain('.exhaustive(')
+      expect(run(dir)).toBe('one\n')
+    },
+  ),
 )
 
 test('webpack builds with thread-loader', () =>

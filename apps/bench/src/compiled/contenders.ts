@@ -1,6 +1,6 @@
 import { transformSync } from 'rolldown/utils'
 import type { Contender } from '../run-time/contender.js'
-import { withCases } from '../run-time/forms.js'
+import { nestedSwitch, withCases } from '../run-time/forms.js'
 import type { Table } from '../run-time/source.js'
 import { compiled } from './compiled.js'
 
@@ -30,21 +30,21 @@ const plain = (t: Table): string => inline(t, {})
 const capturing = (t: Table, first = ''): string =>
   inline(t, { first, steps: t.pairs((l, r) => `.with('${t.tag(l)}', '${t.tag(r)}', () => ${t.result(l, r)})`) })
 
-/** Like the members of an imported enum, these are unknown at build time, and each is evaluated on every call. */
-const unknownTags = (t: Table): string =>
+const byMembers = (t: Table, declaration: string): string =>
   inline(t, {
-    setUp: `${t.objects()}\nconst Kind = { ${t.each((place) => `${t.tag(place)}: '${t.tag(place)}',`)} }`,
+    setUp: `${t.objects()}\n${declaration}`,
     steps: t.pairs((l, r) => `.with(Kind.${t.tag(l)}, Kind.${t.tag(r)}, (a, b) => ${t.result(l, r)})`),
   })
 
-/** The enum is stripped of its types first, as in Vite. */
-function ownEnum(t: Table): string {
-  const members = t.each((place) => `${t.tag(place)} = '${t.tag(place)}',`)
-  return inline(t, {
-    setUp: `${t.objects()}\n${transformSync('enum.ts', `enum Kind { ${members} }`).code}`,
-    steps: t.pairs((l, r) => `.with(Kind.${t.tag(l)}, Kind.${t.tag(r)}, (a, b) => ${t.result(l, r)})`),
-  })
-}
+/** It is stripped of its types first, as in Vite. */
+const enumOf = (t: Table): string =>
+  transformSync('enum.ts', `export enum Kind { ${t.each((place) => `${t.tag(place)} = '${t.tag(place)}',`)} }`).code
+
+const importedEnum = (t: Table): string =>
+  `import { Kind } from "data:text/javascript,${encodeURIComponent(enumOf(t))}"`
+
+const switchByEnum = (t: Table): string =>
+  `${importedEnum(t)}\n${t.objects()}\n${nestedSwitch(t).replaceAll(/case '(\w+)'/g, 'case Kind.$1')}`
 
 const byClasses = (t: Table): string =>
   inline(t, {
@@ -58,10 +58,11 @@ const OURS = { group: 'ours', path: ['type'] } as const
 export const COMPILED = [
   { name: 'match2 by type, compiled', ...OURS, source: plain },
   { name: 'match2 by type, compiled, as an operand', ...OURS, source: (t) => inline(t, { after: ' | 0' }) },
-  { name: 'match2 by type, compiled, tags from an enum', ...OURS, source: ownEnum },
+  { name: 'match2 by type, compiled, tags from an enum', ...OURS, source: (t) => byMembers(t, enumOf(t)) },
   { name: 'match2 by type, compiled, capturing locals', ...OURS, source: (t) => capturing(t) },
   { name: 'match2 by type, compiled, capturing a reassigned local', ...OURS, source: (t) => capturing(t, 'a ??= b') },
-  { name: 'match2 by type, compiled, tags from an object', ...OURS, source: unknownTags },
+  { name: 'nested switch by an imported enum', ...OURS, group: 'by hand', source: switchByEnum },
+  { name: 'match2 by type, compiled, imported enum', ...OURS, source: (t) => byMembers(t, importedEnum(t)) },
   { name: 'match2 by fromClasses, compiled', group: 'ours', source: byClasses },
   { name: 'match by type, compiled', ...OURS, values: 1, source: plain },
   { name: 'matchN by type, compiled', ...OURS, values: 3, source: plain },

@@ -25,14 +25,19 @@ const SWITCH = 'nested switch by type'
 export const RATIOS: readonly Ratio[] = [
   ratio('`match2` by `type` with the build plug-in, time against the nested switch', COMPILED, SWITCH, [
     'most',
-    1.2,
+    1.15,
     1.3,
   ]),
   ratio('The same, as an operand and not returned', `${COMPILED}, as an operand`, SWITCH, ['most', 1.2, 1.3]),
   ratio("The same, with tags from the file's own enum", `${COMPILED}, tags from an enum`, SWITCH, ['most', 1.2, 1.3]),
   ratio('The same, with handlers that capture locals', `${COMPILED}, capturing locals`, SWITCH),
   ratio('The same, if one of those is reassigned', `${COMPILED}, capturing a reassigned local`, SWITCH),
-  ratio('The same, with tags from an object', `${COMPILED}, tags from an object`, SWITCH),
+  ratio(
+    'The same, where both take tags from an imported enum',
+    `${COMPILED}, imported enum`,
+    'nested switch by an imported enum',
+    ['most', 1.3, 1.5],
+  ),
   ratio('`match2` by `type` without the plug-in, time against the nested switch', 'match2 by type, inline', SWITCH),
   ratio('`match` with the plug-in, time against the switch', 'match by type, compiled', 'switch by type'),
   ratio('`matchN` with the plug-in, time against the switches', 'matchN by type, compiled', 'three switches by type'),
@@ -68,7 +73,7 @@ export const RATIOS: readonly Ratio[] = [
   ratio('`matcher2` by `fromClasses`, time against the visitor', BY_CLASSES, 'visitor', ['most', 2.5, 1.5]),
   ratio('The same, speed against typed-function', 'typed-function', BY_CLASSES, ['least', 2, 2]),
   ratio('`matcher` by families, time against `instanceof` on the parents', 'matcher by families', PARENTS),
-  ratio('The same, inline with the plug-in', 'match by families, compiled', PARENTS),
+  ratio('The same, inline with the plug-in', 'match by families, compiled', PARENTS, ['most', undefined, 2]),
   ratio(
     'Inline `match` by families, time against written lists',
     'match by families, inline',

@@ -2,16 +2,19 @@ import { compiled } from '../compiled/compiled.js'
 import type { Contender } from './contender.js'
 import type { Table } from './source.js'
 
-/** The kinds come in twos, each two under a parent that is not listed. `first` is the place of its first kind. */
+/** Two families of two, or four of four. */
+const membersIn = (t: Table): number => Math.ceil(Math.sqrt(t.size))
+
+/** The parents are not listed. `first` is the place of a family's first kind. */
 const eachParent = (t: Table, write: (first: number) => string): string =>
-  t.each((place) => (place % 2 ? '' : write(place)))
+  t.each((place) => (place % membersIn(t) ? '' : write(place)))
 
 const result = (first: number): string => `a.amount + a.rank + ${first}`
 
 const setUp = (t: Table): string => `import { match, matcher } from 'match2'
   import { family, fromClasses } from '@match2/adapters'
   ${eachParent(t, (first) => `class Parent${first} { constructor(amount, rank) { this.amount = amount; this.rank = rank } }`)}
-  ${t.each((place) => `class ${t.tag(place)} extends Parent${place - (place % 2)} {}`)}
+  ${t.each((place) => `class ${t.tag(place)} extends Parent${place - (place % membersIn(t))} {}`)}
   const classes = { ${t.each((place) => `${t.tag(place)},`)} }
   const makers = Object.values(classes).map((Kind, place) => (n) => new Kind(n, place % 2))
   const Kinds = fromClasses(classes)`
@@ -23,7 +26,8 @@ function match(t: Table, start: string, selector: (first: number) => string): st
 
 const INLINE = '(a) => match(a)'
 const byFamily = (first: number): string => `family(Kinds, Parent${first})`
-const inlineByLists = (t: Table): string => match(t, INLINE, (first) => `['${t.tag(first)}', '${t.tag(first + 1)}']`)
+const inlineByLists = (t: Table): string =>
+  match(t, INLINE, (first) => JSON.stringify(t.places.slice(first, first + membersIn(t)).map((place) => t.tag(place))))
 
 const ladder = (t: Table): string => `${setUp(t)}
   const dispatch = (a) => { ${eachParent(t, (first) => `if (a instanceof Parent${first}) return ${result(first)}`)} }`

@@ -137,7 +137,19 @@ function grammar(liveliness, nested) {
       [2, text`.when(${each(selector)}, ${guard}, ${handler})`],
       ...extra,
     )
-    const steps = nested ? weighted([15, listOf(step, 6)], [1, listOf(step, 20, 17)]) : listOf(step, 6)
+    // The members of an imported enum come many times. Some change as they are read, or are no tag.
+    const repeated = fc
+      .tuple(
+        pick('Getters.A', 'liveTag', 'Moving.tag'),
+        pick('Getters.B', 'Getters.one'),
+        pick('_', 'Getters.list', 'Moving.list', 'Getters.blank', 'imported'),
+      )
+      .chain(([first, second, odd]) =>
+        listOf(text`.with(${each(weighted([6, pick(first, second)], [1, pick(odd)]))}, ${inPlace})`, 6, 3),
+      )
+      .map((all) => all.join('\n'))
+    const short = listOf(weighted([8, step], [1, repeated]), 6)
+    const steps = nested ? weighted([15, short], [1, listOf(step, 20, 17)]) : short
     const by =
       tags > count
         ? text`.by(${each(oneOfKeys)})`
@@ -218,7 +230,7 @@ export function programOf(functionBodies) {
   return `
     import { _, match, match2 as pair, matchN, typeOf, untagged } from 'match2'
     import * as M from 'match2'
-    import { Classes, familyOf, Getters, Guards, handle, imported, key, Keys, live, liveList, liveTag, log, notFunction, options, row, stir, table, Union, unique } from 'world'
+    import { Classes, familyOf, Getters, Guards, handle, imported, key, Keys, live, liveList, liveTag, log, Moving, notFunction, options, row, stir, table, Union, unique } from 'world'
     enum Kind { Zero, One, A = 'A' }
     const CONSTANT = 'B', KEY = 'type'
     class Own {}

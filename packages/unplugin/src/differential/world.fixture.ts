@@ -37,6 +37,7 @@ export const imported = named('imported')
 export const notFunction = 7
 export const unique = Symbol('unique')
 export const Getters = watched('Getters', { A: 'A', B: 'B', one: 1, any: _, blank: untagged, typeOf, list: ['A', 1], handler: named('member'), type: 'type' })
+export const Moving = watched('Moving', { get tag() { return stir() ? 'A' : 'B' }, get list() { return stir(), liveList } })
 export const key = { toString: () => log('toString', 'B') }
 export const row = watched('row', { A: named('row A'), 1: named('row 1'), B: 7 })
 export const table = watched('table', { A: named('table A'), B: row, [untagged]: named('table untagged'), [_]: named('table _') })

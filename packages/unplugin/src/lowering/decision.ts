@@ -10,7 +10,7 @@ interface Group {
 }
 
 function isSame(a: Group, b: Group): boolean {
-  if (!a.tags || !b.tags) return a.selector === ANY && b.selector === ANY
+  if (!a.tags || !b.tags) return a.selector === b.selector
   return a.tags.size === b.tags.size && [...a.tags].every((tag) => b.tags?.has(tag))
 }
 

@@ -34,6 +34,8 @@ export interface Effect {
 export interface Stage {
   readonly effects: Effect[]
   readonly cases: Case[]
+  /** Taken in the place of the cases' own tests. `choose` gives the chosen case's number, from that so far and that of the first here. */
+  readonly detour?: { readonly when: string; readonly choose: (chosen: string, first: number) => string }
 }
 
 export interface File {
@@ -125,6 +127,12 @@ export class Plan {
     this.stages.at(-1)?.cases.push({ ...one, selectors: one.selectors.map((selector) => this.spelledOut(selector)) })
     const isLive = one.selectors.some((selector) => typeof selector === 'function')
     this.isSealed ||= isLive || one.condition !== undefined || one.keep.length > 0
+  }
+
+  /** A stage that nothing joins. */
+  addStage(stage: Stage): void {
+    this.stages.push(stage, { effects: [], cases: [] })
+    this.isSealed = false
   }
 
   /** Comparing known tags cannot be observed, so an effect may go before such cases, and they stay in one stage. */

@@ -5,6 +5,7 @@ import type { Module } from '../syntax/module.js'
 import { isFunction, unwrap } from '../syntax/nodes.js'
 import { callbackOf, calling, check, kept, selectorOf } from './arguments.js'
 import { lowerEither } from './either.js'
+import { lowerMembers } from './members.js'
 import type { Plan } from './plan.js'
 import { lowerTable } from './table.js'
 import { readTags } from './tags.js'
@@ -41,8 +42,10 @@ export function lower({ steps }: Chain, plan: Plan): void {
   const { module } = plan.file
   // Reading a tag may run a getter, so the first step is never quiet.
   const lastNoisy = steps.map((step, at) => at > 0 && isQuiet(step, module)).lastIndexOf(false)
-  for (const [at, step] of steps.entries()) {
+  for (let at = 0; at < steps.length; at++) {
     plan.nextStep()
+    if (plan.areTagsRead) at += lowerMembers(steps.slice(at), plan)
+    const step = steps[at] as Step
     const [first] = step.args
     if (step.name === 'by' || !first) readTags(plan, step.args)
     else if (step.name === 'cases') lowerTable(first, plan)

@@ -58,6 +58,18 @@ const SUPPORT = {
   return selector.indexOf(tag) >= 0 || $isBlank(tag) && selector.indexOf($untagged()) >= 0
 }`,
 
+  // `layout` has the number of each selector's member, or -1 for `_`. Those before `stop` are known, and it gave `given`.
+  resume: `(chosen, number, stop, given, tags, known, readers, layout) {
+  for (var at = 0; at < layout.length; number++) {
+    var selectors = tags.map(function () {
+      var now = at++, member = layout[now]
+      return member < 0 ? $_ : now < stop ? known[member] : now === stop ? given : readers[member]()
+    })
+    if (chosen === 0 && selectors.every(function (selector, side) { return $fits(selector, tags[side]) })) chosen = number
+  }
+  return chosen
+}`,
+
   // A table or row that was written in place is a list of keys and entries in turn. An entry is such a list, the
   // number of a handler, or \`{ value }\` for whatever else the user gave.
   key: `(given) { return typeof given === 'string' ? given : $toKey(given) }`,

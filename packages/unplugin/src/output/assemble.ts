@@ -58,14 +58,16 @@ function statementsOf(chain: Chain, plan: Plan, finish: Finish): Pick<Body, 'eff
   // The last stage finishes a case where it is found, unless two share a call, which can be written only once.
   let direct: readonly Case[] = []
   for (const stage of plan.stages) {
-    const { effects, cases } = stage
+    const { effects, cases, detour } = stage
     statements.push(...effects)
     if (stage === plan.stages.at(-1) && !shareACall([...noted, ...cases])) direct = cases
-    else {
+    else if (cases.length > 0) {
       // A variable that is always a number is tested several times faster than one that may be undefined.
       const chosen = plan.variable('case')
-      const unlessChosen = noted.length > 0 ? `if (${chosen} === 0) ` : `${chosen} = 0; `
-      statements.push({ code: [unlessChosen, decideAndGoOn(cases, plan, note)] })
+      const start = noted.length > 0 ? '' : `${chosen} = 0; `
+      const otherWay = detour ? `if (${detour.when}) ${chosen} = ${detour.choose(chosen, noted.length + 1)}; else ` : ''
+      const unlessChosen = noted.length > 0 ? `if (${chosen} === 0) ` : ''
+      statements.push({ code: [start, otherWay, unlessChosen, decideAndGoOn(cases, plan, note)] })
     }
   }
 
