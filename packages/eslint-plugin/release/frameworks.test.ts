@@ -227,6 +227,6 @@ test("beside typescript-eslint's own config, a file outside src stops nothing", 
   })
 })
 
-test.each(['README.md', '../../docs/getting-started.md'])('%s gives the config that is tested here', (page) => {
-  expect(readFileSync(page, 'utf8')).toContain(CONFIG)
+test('the README gives the config that is tested here', () => {
+  expect(readFileSync('README.md', 'utf8')).toContain(CONFIG)
 })

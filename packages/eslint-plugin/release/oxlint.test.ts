@@ -18,6 +18,13 @@ export const wait = (light: Light | null) =>
 export const listen = (on: (call: () => void) => void) => on(() => match(1).with(1, () => 0))
 `
 
+const configIn = (page) => JSON.parse(/```json\n(.*?)```/s.exec(readFileSync(page, 'utf8'))[1])
+const CONFIG = configIn('../../docs/lint-plugin.md')
+
+test.each(['README.md', '../../docs/getting-started.md'])('%s gives the config that is tested here', (page) => {
+  expect(configIn(page)).toEqual(CONFIG)
+})
+
 const withProject = (use) =>
   withScratch(
     {
@@ -26,11 +33,7 @@ const withProject = (use) =>
       // As in Vite's template, the first config only names the others.
       'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
       'tsconfig.app.json': '{ "compilerOptions": { "strict": true, "module": "nodenext", "types": [] } }',
-      '.oxlintrc.json': JSON.stringify({
-        jsPlugins: ['@match2/eslint-plugin'],
-        categories: { correctness: 'off' },
-        rules: { '@match2/closed-match': 'error', '@match2/missing-cases': 'error' },
-      }),
+      '.oxlintrc.json': JSON.stringify({ ...CONFIG, categories: { correctness: 'off' } }),
       // Without a repository of its own, the folder would be ignored as ours ignores it.
       '.git/HEAD': '',
     },
