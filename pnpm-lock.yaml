@@ -87,6 +87,10 @@ importers:
       typed-function:
         specifier: ^4.2.2
         version: 4.2.2
+    devDependencies:
+      '@types/estree':
+        specifier: ^1.0.11
+        version: 1.0.11
 
   apps/demo:
     dependencies:

@@ -1,0 +1,54 @@
+import { upTo } from './programs.js'
+
+const each = (size: number, write: (place: number) => string, between = '\n'): string =>
+  upTo(size).map(write).join(between)
+
+const events = (size: number): string => `
+  type Value = ${each(size, (at) => `{ type: 'T${at}'; field${at}: number; more: string }`, ' | ')}
+  declare const value: Value`
+
+const entries = (size: number): string => each(size, (at) => `T${at}: (v) => v.field${at},`)
+
+export const wideTable = (size: number): string => `import { match } from 'match2'${events(size)}
+  export const result: number = match(value).by('type').cases({ ${entries(size)} }).exhaustive()`
+
+export const wideRenderer = (size: number): string => `import { renderer } from '@match2/adapters'${events(size)}
+  export const result: number = renderer<Value>().by('type').to<number>({ ${entries(size)} })(value)`
+
+export const wideChain = (size: number): string => `import { match } from 'match2'${events(size)}
+  export const result: number = match(value).by('type')
+    ${each(size, (at) => `.with('T${at}', (v) => v.field${at})`)}.exhaustive()`
+
+/** Subclasses that add no member are the dearest, since their shapes rule none out. */
+export const wideClasses = (size: number): string => `import { fromClasses } from '@match2/adapters'
+  import { match } from 'match2'
+  abstract class Failure { code = 0 }
+  ${each(size, (at) => `class C${at} extends Failure {}`)}
+  const Failures = fromClasses({ ${each(size, (at) => `C${at},`)} })
+  declare const value: ${each(size, (at) => `C${at}`, ' | ')}
+  export const result: number = match(value).by(Failures).cases({ ${each(size, (at) => `C${at}: (v) => v.code,`)} }).exhaustive()`
+
+const NODE = "import type { Node } from 'estree'\ndeclare const node: Node"
+
+export const SYNTAX_BY_KEYS = `import { _, match } from 'match2'\n${NODE}
+  export const result: string = match(node).by('type', ['callee', 'type'], ['callee', 'property', 'type'])
+    .with('CallExpression', 'MemberExpression', 'Identifier', (call) => call.callee.property.name)
+    .with('CallExpression', 'Identifier', _, (call) => call.callee.name)
+    .with('NewExpression', 'Identifier', _, (call) => call.callee.name)
+    .otherwise((other) => other.type)`
+
+export const SYNTAX_WITH_TS_PATTERN = `import { match } from 'ts-pattern'\n${NODE}
+  export const result: string = match(node)
+    .with({ type: 'CallExpression', callee: { type: 'MemberExpression', property: { type: 'Identifier' } } }, (call) => call.callee.property.name)
+    .with({ type: 'CallExpression', callee: { type: 'Identifier' } }, (call) => call.callee.name)
+    .with({ type: 'NewExpression', callee: { type: 'Identifier' } }, (call) => call.callee.name)
+    .otherwise((other) => other.type)`
+
+/** The matches on wide unions whose cost CI holds to a number of instantiations. */
+export const WIDE_BUDGETS = [
+  { name: '`.cases` on 300 members', source: wideTable(300), budget: 200_000 },
+  { name: 'A renderer of 300 kinds', source: wideRenderer(300), budget: 200_000 },
+  { name: 'A chain of 300 `.with`', source: wideChain(300), budget: 1_000_000 },
+  { name: '`.cases` on a union of 200 classes of one shape', source: wideClasses(200), budget: 2_000_000 },
+  { name: "3 keys of ESTree's `Node`, 3 cases and a default", source: SYNTAX_BY_KEYS, budget: 86_000 },
+] as const
