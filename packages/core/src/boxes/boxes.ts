@@ -2,7 +2,7 @@
  * A set of combinations is a union of boxes. A box has a union of tags for each value or key, and stands for all their
  * combinations, so its size is the sum of the tags and not their product.
  *
- * Most boxes miss a case by their first tag, so that is tried by itself first, which is far cheaper.
+ * Most boxes miss a case by their first or second tag, so those are tried by themselves first, which is far cheaper.
  */
 export type Box = unknown[]
 
@@ -10,10 +10,14 @@ export type Box = unknown[]
 export type BoxesWithin<Boxes extends Box, Tags extends Box> = Boxes extends unknown
   ? Boxes[0] & Tags[0] extends never
     ? never
-    : IfSolid<Intersected<Boxes, Tags>>
+    : Boxes[1] & Tags[1] extends never
+      ? never
+      : IfSolid<Boxes extends Tags ? Boxes : Intersected<Boxes, Tags>>
   : never
 
-type Intersected<Of extends Box, Tags extends Box> = { [Place in keyof Of]: Of[Place] & Tags[Place & keyof Tags] }
+export type Intersected<Of extends Box, Tags extends Box> = {
+  [Place in keyof Of]: Of[Place] & Tags[Place & keyof Tags]
+}
 
 /**
  * What a case leaves of each box: at most one box for each value. Taking `['A', 'X', unknown]` from
@@ -30,9 +34,11 @@ export type BoxesWithout<Boxes extends Box, Tags extends Box> = Boxes extends un
     ? Boxes
     : Boxes extends Tags
       ? never
-      : [IfSolid<CoveredPart<Boxes, Tags>>] extends [never]
+      : Boxes[1] & Tags[1] extends never
         ? Boxes
-        : Escaping<Boxes, Tags, []>
+        : [IfSolid<CoveredPart<Boxes, Tags>>] extends [never]
+          ? Boxes
+          : Escaping<Boxes, Tags, []>
   : never
 
 type CoveredPart<Of extends Box, Tags extends Box> = {

@@ -17,6 +17,11 @@ export type PlacesOf<From extends Paths, Kind = Path> = {
   [Place in keyof From]: From[Place] extends Kind ? ToNumber<Place> : never
 }[number]
 
+/** `FirstPlace<[null, ['tag'], []]>` is `1`. */
+export type FirstPlace<From, Passed extends null[] = []> = From extends [null, ...infer Later]
+  ? FirstPlace<Later, [...Passed, null]>
+  : Passed['length']
+
 /** The properties that the paths begin with, each once: `[['a'], ['b', 'x'], ['b', 'y']]` gives `['a', 'b']`. */
 export type FirstKeys<From, Found extends unknown[] = []> = From extends [infer One, ...infer Later]
   ? FirstKeys<Later, One extends readonly [infer Key, ...unknown[]] ? WithKey<Found, Key> : Found>
@@ -36,9 +41,11 @@ type WithKey<Keys extends unknown[], Key> = Key extends Keys[number] ? Keys : [.
 export type PathsFrom<Member, From extends Paths> = [Member] extends [Tag] ? { [Place in keyof From]: [] } : From
 
 /** What reading a path may give: `ReadPath<{ meta?: { kind: 'a' } }, ['meta', 'kind']>` is `'a' | undefined`. */
-export type ReadPath<Link, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? ReadPath<ReadKey<Link, Key>, Rest>
-  : Link
+export type ReadPath<Link, Keys> = Keys extends readonly []
+  ? Link
+  : Keys extends readonly [infer Key, ...infer Rest]
+    ? ReadPath<ReadKey<Link, Key>, Rest>
+    : Link
 
 /** An index signature promises no key, so an item of an array may be missing. `{}` and `object` may have any key. */
 export type ReadKey<Link, Key> = unknown extends Link
@@ -46,5 +53,5 @@ export type ReadKey<Link, Key> = unknown extends Link
   : Link extends unknown
     ? Key extends keyof Link
       ? OrConstraint<Link[Key], Key> | (Link extends { [Name in Key]: unknown } ? never : undefined)
-      : undefined | (Link extends null | undefined ? never : [keyof Link] extends [never] ? object : never)
+      : undefined | (Link extends null | undefined ? never : keyof Link extends never ? object : never)
     : never

@@ -5,8 +5,7 @@ import type { Side } from '../sides/side.js'
 import type { Names } from '../sides/side-of.js'
 import type { Raw, Unlisted } from '../tags/raw.js'
 import type { Tag } from '../tags/tag.js'
-import type { MemberBoxes } from './boxes.js'
-import type { MembersWithin } from './narrowing.js'
+import type { MembersWithin, ValueLinks } from './narrowing.js'
 import type { ReadPath } from './paths.js'
 
 /** What a side has besides if it is one of several keys of one value. All the keys narrow that value together. */
@@ -33,7 +32,7 @@ type SideAt<Value, Of extends ValueParts, Keys, Tags = TagsAt<Of[0] | Of[2], Key
     }
   : never
 
-type TagsAt<Member, Keys> = Member extends Tag ? TagsIn<Member> : TagsIn<ReadPath<Member, Keys>>
+type TagsAt<Members, Keys> = TagsIn<Extract<Members, Tag>> | TagsIn<ReadPath<Exclude<Members, Tag>, Keys>>
 
 export type PathsOf<Sides extends Side[]> = {
   [Place in keyof Sides]: Sides[Place] extends KeySide ? Sides[Place]['path'] : never
@@ -41,7 +40,7 @@ export type PathsOf<Sides extends Side[]> = {
 
 /** The combinations that the value's type allows. A type parameter has those of its constraint. */
 export type AllowedBoxes<Sides extends Side[]> = Sides[0] extends { parts: infer Of extends ValueParts }
-  ? MemberBoxes<Of[0], PathsOf<Sides>> | MemberBoxes<Of[2], PathsOf<Sides>> extends infer Boxes extends Box
+  ? (ValueLinks<Of[0], PathsOf<Sides>> | ValueLinks<Of[2], PathsOf<Sides>>)['boxes'] extends infer Boxes extends Box
     ? Boxes
     : never
   : never

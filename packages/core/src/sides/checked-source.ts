@@ -68,11 +68,13 @@ type PathRefusal<Source, Objects> = Source extends readonly []
     ? CompileError<'Write the path in place, or declare it as const'>
     : [Objects] extends [never]
       ? never
-      : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
-        ? Source extends Path
-          ? CompileError<'No member of the value has this path', Source>
-          : CompileError<'No member of the value has this property', Source>
-        : never
+      : [Source] extends [keyof Objects]
+        ? never
+        : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
+          ? Source extends Path
+            ? CompileError<'No member of the value has this path', Source>
+            : CompileError<'No member of the value has this property', Source>
+          : never
 
 /** The properties of some member that hold literal tags. */
 export type TagKeys<Member> = Member extends Tag ? never : KeysWithTags<Member, keyof Member>

@@ -1,6 +1,7 @@
 import type { Or } from '../checker/checks.js'
 import type { NarrowedTo } from '../facts/properties/narrowed-to.js'
 import type { Marker, Raw, Unlisted } from '../tags/raw.js'
+import type { Candidates } from './candidates.js'
 
 /**
  * What the compiler knows about one matched value. It is worked out once, and no step looks at a payload again.
@@ -57,18 +58,18 @@ export type HiddenTags<Of extends Side, Reached> = Of extends { more: More }
 /** The values that have one of some raw tags: `Narrow<SideOf<Shape, '_tag'>, 'Circle'>` is `Circle`. */
 export type Narrow<Of extends Side, Tags> = Of extends { more: More }
   ?
-      | ValuesOf<Of['members'], Tags>
+      | ValuesOf<Candidates<Of['members'], Tags>, Tags>
       | SharedBy<Of['more']['shared'], Tags>
       | ([Marker & Tags] extends [never] ? ValuesOf<Of['more']['within'], Tags> : never)
       | (unknown extends Tags ? never : ValuesOf<Of['more']['spare'], PreferringMembers<Of['more'], Tags>>)
-  : ValuesOf<Of['members'], Tags>
+  : ValuesOf<Candidates<Of['members'], Tags>, Tags>
 
 /** If a value reaches a case for spare tags after all, it is one of the members, and not just any listed class. */
 type PreferringMembers<Of extends More, Tags> = Of extends { spareMembers: infer Preferred }
   ? Or<Tags & Preferred, Tags>
   : Tags
 
-type ValuesOf<Member extends [unknown, unknown], Tags> = Member extends unknown
+type ValuesOf<Member, Tags> = Member extends [unknown, unknown]
   ? Member[0] extends Tags
     ? Member[1]
     : Member[0] & Tags extends never

@@ -35,6 +35,9 @@ type Restart<Of extends Side, How extends Mode> = [Of['value'], 'now'] extends [
 
 type Begin<Of extends Side, How extends Mode, Stage> = Match<Of, Of['members'][0], never, How, Stage>
 
+/** It waits for the call, or the checker would go through the open tags for each try at the arguments. */
+type OpenAfter<Open, Tags, Now> = Now extends unknown ? Exclude<Open, Covers<Tags>> : never
+
 type Broken<How extends Mode> = Begin<SideOf<Unchecked, '_tag'>, Mistaken<How>, 'by'>
 
 /**
@@ -87,7 +90,7 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
     <const Tags extends Selector<Of['names']>, Out = never, Now = 'now'>(
       tags: Tags,
       handler: CaseHandler<Selected<Of, Open, Tags>, How, Out>,
-    ) => Match<Of, Exclude<Open, Covers<Tags>>, Result | Out, ModeAfter<How, Tags, Now>>,
+    ) => Match<Of, OpenAfter<Open, Tags, Now>, Result | Out, ModeAfter<How, Tags, Now>>,
     Broken<How>
   >
 

@@ -8,16 +8,21 @@ export type Path = readonly PropertyKey[]
 /** Takes the place of what a path holds where a link is missing. */
 export type NoLink = '~no link'
 
-/** What a path holds: `ValueAt<{ meta?: { kind: 'a' } }, ['meta', 'kind'], Now>` is `'a' | NoLink`. */
-export type ValueAt<Link, Keys, Now> = Keys extends readonly [infer Key, ...infer Rest]
-  ? unknown extends Link
-    ? unknown
-    : Link extends unknown
-      ? Key extends keyof Link
-        ? ValueAt<OrConstraint<Link[Key], Now>, Rest, Now>
-        : NoLink
-      : never
-  : Link
+/**
+ * What a path holds: `ValueAt<{ meta?: { kind: 'a' } }, ['meta', 'kind'], Now>` is `'a' | NoLink`.
+ * The test for `[]` comes first, here and in other walks along keys, as an `infer` that fails costs far more.
+ */
+export type ValueAt<Link, Keys, Now> = Keys extends readonly []
+  ? Link
+  : Keys extends readonly [infer Key, ...infer Rest]
+    ? unknown extends Link
+      ? unknown
+      : Link extends unknown
+        ? Key extends keyof Link
+          ? ValueAt<OrConstraint<Link[Key], Now>, Rest, Now>
+          : NoLink
+        : never
+    : Link
 
 /**
  * The tags that a property may give. An object in a tag's place can be taken by `_` alone. `void` is `undefined`,
@@ -34,30 +39,29 @@ export type TagsIn<Content> = unknown extends Content
         : Unnamed | (Content extends unknown ? Extract<string | number | bigint | boolean | symbol, Content> : never)
 
 /** What a path says about the members of a value's type. `Declared` is the whole of that type. */
-export type PathFacts<
-  Members,
-  Keys,
-  Declared,
-  Now,
-  Facts extends Fact = Extract<PropertyFacts<Members, Keys, Now>, Fact>,
-> = Facts | LackingFacts<Members, Keys, undefined extends Declared | Facts['tags'] ? 'whole' : 'spare'>
+export type PathFacts<Members, Keys, Declared, Now, Facts = PropertyFacts<Members, Keys, Now>> =
+  | Facts
+  | (Keys extends readonly [infer Key, ...infer Rest]
+      ? LackingFact<Lacking<Members, Key, Rest>, Declared, Facts>
+      : never)
 
 /** An index signature promises no key. So a record has the tag `undefined` too, though that alone asks for no case. */
-type LackingFacts<Member, Keys, Kind extends Role> = Member extends object
-  ? true extends MayLack<Member, Keys>
-    ? Fact<Kind, undefined, Member, Member>
-    : never
+type LackingFact<Member, Declared, Facts> = Member extends unknown
+  ? Fact<undefined extends Declared | Extract<Facts, Fact>['tags'] ? 'whole' : 'spare', undefined, Member, Member>
   : never
 
-type MayLack<Link, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Link extends object
-    ? Key extends keyof Link
-      ? Required<Link> extends Record<Key, unknown>
-        ? MayLack<Link[Key], Rest>
-        : true
-      : false
-    : false
-  : false
+/** The links from which a path goes through an index signature. */
+type Lacking<Link, Key, Rest> = Link extends object
+  ? Key extends keyof Link
+    ? Required<Link> extends Record<Key, unknown>
+      ? Rest extends readonly [infer Next, ...infer Later]
+        ? Lacking<Link[Key], Next, Later> extends never
+          ? never
+          : Link
+        : never
+      : Link
+    : never
+  : never
 
 /** What a path says about each member of a value's type. A primitive is its own tag. */
 export type PropertyFacts<Member, Keys, Now> = unknown extends Member
@@ -71,7 +75,7 @@ export type PropertyFacts<Member, Keys, Now> = unknown extends Member
 /** A member that lacks the property has the tag `undefined`. `object` and `{}` say too little even for that. */
 type ObjectFact<Member, Content> =
   IsAbsent<Content> extends true
-    ? Fact<'untagged', undefined | ([keyof Member] extends [never] ? Unnamed : never), Member, Member>
+    ? Fact<'untagged', undefined | (keyof Member extends never ? Unnamed : never), Member, Member>
     : unknown extends Content
       ? Fact<'whole', Tag, Member>
       : Fact<IsSeveral<TagsIn<Content>> extends true ? 'shared' : 'whole', TagsIn<Content>, Member, Member>
