@@ -1,5 +1,5 @@
 // The listed classes above a member: those whose tag it has unless a value is of a listed subclass.
-import type { IsSame, Or } from '../../checker/checks.js'
+import type { IsItself, IsSame, Or } from '../../checker/checks.js'
 import type { Descends, IsClass, IsDeclaredBy } from '../../checker/descent.js'
 import type { IsTypeLiteral } from '../../facts/overlap.js'
 import type { Tag } from '../../tags/tag.js'
@@ -21,6 +21,20 @@ type Fitted<Member, Class extends Listed> = Class extends unknown
         ? Class
         : never
       : never
+  : never
+
+/** The listed class that a member is. That is its nearest ancestor, so no look-alike needs the dear test of descent. */
+export type OwnClass<Member, Alike extends Listed, Now> = MayBeKept<Itself<Member, Alike>, Now>
+
+/** Inference takes nothing out of a union of two, so `Rest` rules the others out at half the cost of `IsItself`. */
+type Itself<Member, Class extends Listed> = Class extends unknown
+  ? Member | Class['erased'] extends Member & infer Rest
+    ? unknown extends Rest
+      ? IsItself<Member, Class['erased']> extends true
+        ? Class
+        : never
+      : never
+    : never
   : never
 
 /** `Object`, whose instance type is `{}`. */

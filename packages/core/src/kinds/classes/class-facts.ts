@@ -6,11 +6,12 @@ import type { Fact, Role, WithRole } from '../../facts/fact.js'
 import type { AnyAdapter } from '../../sources/adapter.js'
 import type { Unlisted } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { NearestAncestors, PossibleAncestors, PreferringSameKeys, ShapedLike } from './ancestors.js'
+import type { NearestAncestors, OwnClass, PossibleAncestors, PreferringSameKeys, ShapedLike } from './ancestors.js'
 import type { Coverage, CoverageOf } from './coverage.js'
 import type { AsListed, Listed, ListedIn, MayBeKept } from './listed.js'
 import type { WithoutLookalikes } from './lookalikes.js'
 import type {
+  MayBeGeneric,
   NarrowedBy,
   NoSiblings,
   PassingFor,
@@ -72,30 +73,39 @@ type FactsOfMember<
   Declared,
   Now,
   Alike extends Listed = ShapedLike<Member, Classes, Now>,
-  Nearest extends Listed = NearestAncestors<Member, WithoutLookalikes<Member, Alike, Declared, Now>, Now>,
-  Covered extends Coverage = CoverageOf<Member, Classes, Alike, Nearest, Base, Now>,
+  Own extends Listed = OwnClass<Member, Alike, Now>,
+  Above extends Listed = Or<Own, Alike>,
+  Nearest extends Listed = NearestAncestors<Member, WithoutLookalikes<Member, Above, Declared, Now>, Now>,
+  Covered extends Coverage = CoverageOf<Member, Classes, Above, Nearest, Base, Now>,
   Under extends Listed = MayBeKept<
     UnderNarrowed<Member, MayBeKept<NarrowedBy<Member, Or<Nearest, Base>>, Now>, Classes>,
     Now
   >,
   // An interface may extend one of these after all, so each needs a case.
-  Lookalikes extends Listed = Exclude<NearestAncestors<Member, Alike, Now>, Nearest>,
+  Lookalikes extends Listed = Exclude<NearestAncestors<Member, Above, Now>, Nearest>,
   Below extends Listed = MayBeKept<
-    PassingFor<Member, Classes> | PassingWithArguments<Member, Or<Nearest, Base>, Classes> | NoSiblings<Member, Under>,
+    | PassingFor<Member, Classes>
+    | PassingWithArguments<Member, Or<Nearest, Base>, MayBeGeneric<Classes>>
+    | NoSiblings<Member, Under>,
     Now
   >,
   // A member that is only known to extend the base has been promised some tag, which may be any.
   Others extends Listed = [Nearest | Below, Covered] extends [never, 'trusted']
     ? Classes
-    : Exclude<Below, Nearest | Lookalikes | NotMine>,
+    : // Its own class may stay, and gives the same fact. Look-alikes then share one union, and the work on it.
+      Exclude<Below, Exclude<Nearest | Lookalikes, Own> | NotMine>,
   Kind extends Role = Covered extends 'sure' | 'assumed' ? 'whole' : 'within',
 > =
   | UnlistedFact<Member, Covered>
+  | Constraint<AsMember<Member, Nearest | Lookalikes | Extract<Others, Alike & { generic: true }>, Kind>, Now>
+  | Constraint<AsClass<Member, Exclude<Others, Alike & { generic: true }>, Kind>, Now>
+  // Shape allows these tags, and descent does not. A case for one still compiles, and gets the member.
   | Constraint<
-      | AsMember<Member, Nearest | Lookalikes | Extract<Others, Alike & { generic: true }>, Kind>
-      | AsClass<Member, Exclude<Others, Alike & { generic: true }>, Kind>
-      // Shape allows these tags, and descent does not. A case for one still compiles, and gets the member.
-      | AsMember<Member, Exclude<PreferringSameKeys<Member, Alike> | Under, Nearest | Lookalikes | Below>, 'spare'>,
+      AsMember<
+        Member,
+        Exclude<Exclude<PreferringSameKeys<Member, Alike> | Under, Below>, Nearest | Lookalikes>,
+        'spare'
+      >,
       Now
     >
 
@@ -115,9 +125,12 @@ type AsMember<Member, Class extends Listed, Kind extends Role> = Class extends u
 /** The handler gets the class, and what the member knows besides: `Cub` for `Bear`, `Cub & …` for `Bear & { id: 1 }`. */
 type AsClass<Member, Class extends Listed, Kind extends Role> = Class extends unknown
   ? Class['instance'] extends Member
-    ? Fact<Kind, Class['tag'], Class['instance']>
+    ? ClassFact<Class, Kind>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never
+
+/** Written in place, it would be a new type for each member. */
+type ClassFact<Class extends Listed, Kind extends Role> = Fact<Kind, Class['tag'], Class['instance']>
 
 /** A class that no member is related to may still have instances within a stray: a `Bear` in `Animal & { id: 1 }`. */
 type WithResembling<Facts extends Fact, Classes extends Listed, Now> =

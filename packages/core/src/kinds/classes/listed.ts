@@ -43,8 +43,10 @@ export type AsListed<Name, Instance, Given extends AnyAdapter> = Instance extend
 export type MayBeKept<Filtered, Now> = Extract<Constraint<Filtered, Now>, Listed>
 
 /** The classes that have exactly a member's keys: `Box` for `Box<number>` and for `Readonly<Box<number>>`. */
-export type WithSameKeys<Member, Class extends Listed> = Class extends unknown
-  ? [keyof Member, keyof Class['instance']] extends [keyof Class['instance'], keyof Member]
+export type WithSameKeys<Member, Class extends Listed> = WithKeys<keyof Member & PropertyKey, Class>
+
+type WithKeys<Keys, Class extends Listed> = Class extends unknown
+  ? [Keys, keyof Class['instance']] extends [keyof Class['instance'], Keys]
     ? Class
     : never
   : never

@@ -26,6 +26,13 @@ export type PassingWithArguments<Member, Parent extends Listed, Class extends Li
     : never
   : never
 
+/** The only classes that may pass in that way. */
+export type MayBeGeneric<Class extends Listed> = Class extends { generic: true }
+  ? Class
+  : IsClass<Class['instance']> extends true
+    ? never
+    : Class
+
 /**
  * The compiler infers the argument from the member, unless the constructor's parameters fix it first. Then it is enough
  * that the argument changes the member's own fields, and that the member fits those.

@@ -1,15 +1,25 @@
 // If the declared type has `Child<number>`, the case for `Child` gets `Child<number>`, as after an `instanceof`. Another
 // member, which a `Child<string>` could pass for, must not add `Child<unknown>` to that.
-import type { IsNever } from '../../checker/checks.js'
+import type { IsNever, Or } from '../../checker/checks.js'
 import type { IsSameGeneric } from '../../checker/descent.js'
-import type { NearestAncestors, ShapedLike } from './ancestors.js'
+import type { NearestAncestors, OwnClass, ShapedLike } from './ancestors.js'
 import type { Listed, MayBeKept, WithSameKeys } from './listed.js'
 
 /** `[class, member]` for each member that gives a listed class its type arguments: `[Some, Some<number>]`. */
 export type Instantiations<Member, Classes extends Listed, Now> = Member extends unknown
   ? Paired<
       MayBeKept<
-        Generics<Member, WithSameKeys<Member, NearestAncestors<Member, ShapedLike<Member, Classes, Now>, Now>>>,
+        Generics<
+          Member,
+          WithSameKeys<
+            Member,
+            NearestAncestors<
+              Member,
+              Or<OwnClass<Member, ShapedLike<Member, Classes, Now>, Now>, ShapedLike<Member, Classes, Now>>,
+              Now
+            >
+          >
+        >,
         Now
       >,
       Member
