@@ -1,5 +1,6 @@
 import type { Fits, IsNever } from '../checker/checks.js'
 import type { Constraint, OrConstraint } from '../checker/constraint.js'
+import type { OnDemand } from '../checker/on-demand.js'
 import type { CompileError } from '../errors/compile-error.js'
 import type { DomainOf, InputOf, TestedBy } from '../facts/adapter-types.js'
 import type { IsAbsent, Path, ValueAt } from '../facts/properties/property-facts.js'
@@ -20,7 +21,10 @@ export type CheckedSource<Source, Values extends [unknown]> =
         | (IsOneSided<Source, Values> extends true
             ? CompileError<'One of the values lacks this property. Name a source for each', Source>
             : Refusal<Source, Values>)
-        | (Source extends string ? Exclude<TagKeys<OrConstraint<Values[0], Source>>, Source> : never)
+        | OnDemand<
+            { type: Source extends string ? Exclude<TagKeys<OrConstraint<Values[0], Source>>, Source> : never },
+            Source
+          >
 
 export type Suits<Source, Values extends [unknown]> = IsNever<Refusal<Source, Values>>
 
@@ -31,7 +35,9 @@ type IsOneSided<Source, Values extends [unknown]> = Source extends PropertyKey |
   : false
 
 /** Why a source does not suit some values, or `never`. */
-type Refusal<Source, Values extends [unknown]> = 0 extends 1 & Source
+type Refusal<Source, Values extends [unknown]> = OnDemand<{ type: Refusals<Source, Values> }, Source>
+
+type Refusals<Source, Values extends [unknown]> = 0 extends 1 & Source
   ? never
   : Values extends unknown
     ? Source extends AnyAdapter

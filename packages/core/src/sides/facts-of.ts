@@ -1,5 +1,6 @@
 import type { IsNever } from '../checker/checks.js'
 import type { Constraint, IsGeneric, KnownKeysOf, UnionPart } from '../checker/constraint.js'
+import type { OnDemand } from '../checker/on-demand.js'
 import type { AbsentFacts, Fact, OfParameter, WithRole } from '../facts/fact.js'
 import type { Path, PathFacts } from '../facts/properties/property-facts.js'
 import type { RulesOf } from '../kinds/table.js'
@@ -51,15 +52,8 @@ type LeavingNamedClasses<Facts extends Fact, Bound, Known extends Fact> = unknow
 
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
   ? unknown extends Members
-    ? OnDemand<{ facts: RulesOf<Source, Members>['anything'] }, Source>
+    ? OnDemand<{ type: RulesOf<Source, Members>['anything'] }, Source>
     :
         | AbsentFacts<Members>
-        | OnDemand<{ facts: RulesOf<Source, Exclude<Members, null | undefined>, Declared, Now>['facts'] }, Source>
-  : PathFacts<Members, AsPath<Source>, Declared, Now>
-
-/**
- * Hides some facts until the adapter is known: the checker works out an object's members only on demand, and cannot see
- * into an `infer`. Without this it walks all the rules for each of our declarations that has a side in it, at ten
- * times the cost. See `Constraint` for the `| {}`.
- */
-type OnDemand<Lazy, Given> = [Given, Lazy] extends [unknown, { facts: infer Facts } | {}] ? Facts : never
+        | OnDemand<{ type: RulesOf<Source, Exclude<Members, null | undefined>, Declared, Now>['facts'] }, Source>
+  : OnDemand<{ type: PathFacts<Members, AsPath<Source>, Declared, Now> }, Now>

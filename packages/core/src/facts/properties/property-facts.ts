@@ -1,7 +1,7 @@
 import type { OrConstraint } from '../../checker/constraint.js'
 import type { IsLiteral, IsSeveral, Raw, Unlisted, Unnamed } from '../../tags/raw.js'
 import type { Tag } from '../../tags/tag.js'
-import type { Fact, Role } from '../fact.js'
+import type { Fact } from '../fact.js'
 
 export type Path = readonly PropertyKey[]
 
@@ -40,10 +40,7 @@ export type TagsIn<Content> = unknown extends Content
 
 /** What a path says about the members of a value's type. `Declared` is the whole of that type. */
 export type PathFacts<Members, Keys, Declared, Now, Facts = PropertyFacts<Members, Keys, Now>> =
-  | Facts
-  | (Keys extends readonly [infer Key, ...infer Rest]
-      ? LackingFact<Lacking<Members, Key, Rest>, Declared, Facts>
-      : never)
+  Facts | LackingFact<LackingPath<Members, Keys>, Declared, Facts>
 
 /** An index signature promises no key. So a record has the tag `undefined` too, though that alone asks for no case. */
 type LackingFact<Member, Declared, Facts> = Member extends unknown
@@ -51,14 +48,16 @@ type LackingFact<Member, Declared, Facts> = Member extends unknown
   : never
 
 /** The links from which a path goes through an index signature. */
+type LackingPath<Links, Keys> = Keys extends readonly [infer Key, ...infer Rest] ? Lacking<Links, Key, Rest> : never
+
 type Lacking<Link, Key, Rest> = Link extends object
   ? Key extends keyof Link
     ? Required<Link> extends Record<Key, unknown>
-      ? Rest extends readonly [infer Next, ...infer Later]
-        ? Lacking<Link[Key], Next, Later> extends never
+      ? Rest extends readonly []
+        ? never
+        : LackingPath<Link[Key], Rest> extends never
           ? never
           : Link
-        : never
       : Link
     : never
   : never
