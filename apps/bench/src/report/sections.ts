@@ -9,6 +9,7 @@ import { KEYS_BUDGETS, keysWithTsPattern, withKeys } from '../types/keys-program
 import { GROWING, limitOf } from '../types/limits.js'
 import { MANY_BUDGETS, manyWithTsPattern, withMatchN } from '../types/many-programs.js'
 import { BUDGETS, fullTable, withMatch2, withTsPattern } from '../types/programs.js'
+import { SYNTAX_BY_KEYS, SYNTAX_WITH_TS_PATTERN, WIDE_BUDGETS } from '../types/wide-programs.js'
 import { figure, table } from './markdown.js'
 
 export function buildReport(): Promise<string> {
@@ -51,6 +52,10 @@ export async function typesReport(): Promise<string> {
   ]
   for (const { name, budget, ours, theirs } of matches) {
     rows.push([name, show(await costOf(ours)), figure(budget), show(await costOf(theirs, '5.9', 150))])
+  }
+  for (const { name, budget, source } of WIDE_BUDGETS) {
+    const theirs = source === SYNTAX_BY_KEYS ? show(await costOf(SYNTAX_WITH_TS_PATTERN)) : ''
+    rows.push([name, show(await costOf(source)), figure(budget), theirs])
   }
   const asMany = withMatch2(fullTable(10)).replaceAll(/match2(?=[( ])/g, 'matchN')
   rows.push(['10 by 10, all 100 pairs, with `matchN`', show(await costOf(asMany)), '', ''])

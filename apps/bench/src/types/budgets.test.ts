@@ -1,20 +1,30 @@
 import { compile } from '@match2/tooling/compile'
 import { expect, test } from 'vitest'
 import { FAMILY_MATCHES, TWO_RENDERERS } from './adapter-programs.js'
-import { costOf } from './cost.js'
+import { costOf as costOn } from './cost.js'
 import { KEYS_BUDGETS, withKeys } from './keys-programs.js'
 import { MANY_BUDGETS, withMatchN } from './many-programs.js'
 import { BUDGETS, fullTable, union, withMatch2 } from './programs.js'
+import { SYNTAX_BY_KEYS, SYNTAX_WITH_TS_PATTERN, WIDE_BUDGETS } from './wide-programs.js'
+
+// TypeScript 7 counts within about 1% of 5.9, in a fifth of the time.
+const costOf = (source) => costOn(source, '7')
 
 test.each([
   ...BUDGETS.map((each) => ({ ...each, source: withMatch2(each.program) })),
   ...MANY_BUDGETS.map((each) => ({ ...each, source: withMatchN(each.program) })),
   ...KEYS_BUDGETS.map((each) => ({ ...each, source: withKeys(each.program) })),
+  ...WIDE_BUDGETS,
   TWO_RENDERERS,
 ])('$name stays within its instantiations', async ({ source, budget }) => {
   const { failure, instantiations } = await costOf(source)
   expect(failure).toBe(undefined)
   expect(instantiations).toBeLessThanOrEqual(budget)
+})
+
+test("several keys of ESTree's Node cost no more than with ts-pattern", async () => {
+  const [ours, theirs] = [await costOf(SYNTAX_BY_KEYS), await costOf(SYNTAX_WITH_TS_PATTERN)]
+  expect(ours.instantiations).toBeLessThanOrEqual(theirs.instantiations)
 })
 
 test('payloads with hundreds of literals cost no more than plain ones', async () => {
@@ -37,7 +47,7 @@ test('two unfinished matcherN in an array stay within their instantiations', asy
 test('our declarations stay cheap for a project that checks them, without skipLibCheck', async () => {
   const files = { 'main.ts': "import 'match2'\nimport '@match2/adapters'" }
   const { output } = await compile(files, '5.9', { extendedDiagnostics: true })
-  expect(Number(/Instantiations: +(\d+)/.exec(output)?.[1])).toBeLessThanOrEqual(210_000)
+  expect(Number(/Instantiations: +(\d+)/.exec(output)?.[1])).toBeLessThanOrEqual(160_000)
 })
 
 test.each(FAMILY_MATCHES)('$name cost at most $factor times as much by families', async (match) => {

@@ -6,7 +6,8 @@ export type Cost = { readonly instantiations: number; readonly seconds: number }
 /** What one file costs the type checker, or why it does not compile. */
 export async function costOf(source: string, version: CompilerVersion = '5.9', secondsAllowed?: number): Promise<Cost> {
   try {
-    const options = { extendedDiagnostics: true, skipLibCheck: true }
+    // With several checkers, TypeScript 7 would count their shared work once for each.
+    const options = { extendedDiagnostics: true, skipLibCheck: true, ...(version === '7' && { singleThreaded: true }) }
     const { diagnostics, output } = await compile({ 'match.ts': source }, version, options, secondsAllowed)
     const [first] = diagnostics
     // The compiler may report a consequence before its cause.

@@ -132,15 +132,15 @@ const WEBHOOK: KeysProgram = {
 }
 
 /**
- * The matches on several keys whose cost CI holds to a number of instantiations on TypeScript 5.9. The budgets of the first
+ * The matches on several keys whose cost CI holds to a number of instantiations. The budgets of the first
  * three are under a quarter of ts-pattern's count. The last two are of a kind that ts-pattern checks cheaply.
  */
 export const KEYS_BUDGETS = [
-  { name: '4 keys of a shipment, 11 cases', program: SHIPMENT, budget: 55_000 },
-  { name: '4 keys of an access rule, 10 cases', program: ACCESS, budget: 65_000 },
-  { name: '4 keys of a drawing input, 10 cases', program: DRAWING, budget: 60_000 },
-  { name: '3 keys of a request with a result inside, 8 cases', program: REQUEST, budget: 30_000 },
-  { name: '4 keys of a webhook, 11 cases', program: WEBHOOK, budget: 55_000 },
+  { name: '4 keys of a shipment, 11 cases', program: SHIPMENT, budget: 38_000 },
+  { name: '4 keys of an access rule, 10 cases', program: ACCESS, budget: 46_000 },
+  { name: '4 keys of a drawing input, 10 cases', program: DRAWING, budget: 42_000 },
+  { name: '3 keys of a request with a result inside, 8 cases', program: REQUEST, budget: 22_000 },
+  { name: '4 keys of a webhook, 11 cases', program: WEBHOOK, budget: 40_000 },
 ] as const
 
 const sourceOf = (imports: string, { types }: KeysProgram, steps: string): string =>

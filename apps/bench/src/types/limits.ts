@@ -1,6 +1,7 @@
 import type { CompilerVersion } from '@match2/tooling/tsc-path'
 import { costOf } from './cost.js'
 import { fullTable, withMatch2, withOneTable } from './programs.js'
+import { wideClasses, wideTable } from './wide-programs.js'
 
 const SECONDS_ALLOWED = 20
 
@@ -31,6 +32,8 @@ export const GROWING = [
       withMatch2({ size, cases: fewCases }, '.different(() => 0).with(_, _, () => 0).exhaustive()'),
   },
   { name: 'Tags a side, with all pairs in one `.cases`', step: 10, most: 160, source: withOneTable },
+  { name: 'Members of one union, in one `.cases`', step: 1000, most: 7000, source: wideTable },
+  { name: 'Listed classes of one shape, in a declared union', step: 100, most: 700, source: wideClasses },
 ] as const
 
 /** The largest size that compiles, by bisection, and what stops the next. */

@@ -21,11 +21,11 @@ function rules(values: number): ManyProgram {
   return { values, cases: [...scattered, ...rest] }
 }
 
-/** The matches on more values whose cost CI holds to a number of instantiations on TypeScript 5.9. */
+/** The matches on more values whose cost CI holds to a number of instantiations. */
 export const MANY_BUDGETS = [
-  { name: '3 values of 5 tags, 15 cases', program: rules(3), budget: 30_000 },
-  { name: '4 values of 5 tags, 15 cases', program: rules(4), budget: 55_000 },
-  { name: '6 values of 5 tags, 15 cases', program: rules(6), budget: 220_000 },
+  { name: '3 values of 5 tags, 15 cases', program: rules(3), budget: 26_000 },
+  { name: '4 values of 5 tags, 15 cases', program: rules(4), budget: 43_000 },
+  { name: '6 values of 5 tags, 15 cases', program: rules(6), budget: 175_000 },
 ] as const
 
 type Write = (tags: readonly (number | undefined)[], names: string, result: string) => string

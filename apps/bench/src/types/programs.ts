@@ -19,14 +19,14 @@ export function diagonalThenRows(size: number): Program {
   }
 }
 
-/** The matches whose cost CI holds to a number of instantiations on TypeScript 5.9. */
+/** The matches whose cost CI holds to a number of instantiations. */
 export const BUDGETS = [
   { name: '10 by 10, all 100 pairs', program: fullTable(10), budget: 60_000 },
   { name: '20 by 20, all 400 pairs', program: fullTable(20), budget: 250_000 },
   {
     name: '100 tags: 100 diagonal cases, then 100 of `.with(tag, _)`',
     program: diagonalThenRows(100),
-    budget: 480_000,
+    budget: 435_000,
   },
 ] as const
 

@@ -46,9 +46,9 @@ export const SYNTAX_WITH_TS_PATTERN = `import { match } from 'ts-pattern'\n${NOD
 
 /** The matches on wide unions whose cost CI holds to a number of instantiations. */
 export const WIDE_BUDGETS = [
-  { name: '`.cases` on 300 members', source: wideTable(300), budget: 200_000 },
-  { name: 'A renderer of 300 kinds', source: wideRenderer(300), budget: 200_000 },
-  { name: 'A chain of 300 `.with`', source: wideChain(300), budget: 1_000_000 },
-  { name: '`.cases` on a union of 200 classes of one shape', source: wideClasses(200), budget: 2_000_000 },
-  { name: "3 keys of ESTree's `Node`, 3 cases and a default", source: SYNTAX_BY_KEYS, budget: 86_000 },
+  { name: '`.cases` on 300 members', source: wideTable(300), budget: 175_000 },
+  { name: 'A renderer of 300 kinds', source: wideRenderer(300), budget: 155_000 },
+  { name: 'A chain of 300 `.with`', source: wideChain(300), budget: 350_000 },
+  { name: '`.cases` on a union of 200 classes of one shape', source: wideClasses(200), budget: 1_750_000 },
+  { name: "3 keys of ESTree's `Node`, 3 cases and a default", source: SYNTAX_BY_KEYS, budget: 84_000 },
 ] as const

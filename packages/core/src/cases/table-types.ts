@@ -1,4 +1,4 @@
-import type { Or } from '../checker/checks.js'
+import type { IsNever, Or } from '../checker/checks.js'
 import type { CompileError, Label } from '../errors/compile-error.js'
 import type { Side } from '../sides/side.js'
 import type { IsLiteral, Marker, Raw, ToNumber, Unlisted } from '../tags/raw.js'
@@ -9,7 +9,7 @@ import type { BlankTags, NoTagIn, Untagged, Wildcard } from './selector-types.js
 /** The keys that a table over a side may have, besides `[_]`. */
 export type KeysFor<Of extends Side> =
   | Exclude<Extract<Of['members'][0], string | number>, Marker>
-  | ([Of['members'][0] & BlankTags<Of>] extends [never] ? never : Untagged)
+  | (IsNever<Of['members'][0] & BlankTags<Of>> extends true ? never : Untagged)
 
 /** The tags that a key takes: `KeyReaches<1>` is `1 | '1'`. `[_]` gives `unknown`. `Blank` is what `[untagged]` takes. */
 export type KeyReaches<Key, Blank = null | undefined | Unlisted> = Key extends string
@@ -36,7 +36,7 @@ export type IfKnown<Of extends Side, Key, Entry> = Key extends Wildcard
   ? Entry
   : Key extends Untagged
     ? Or<NoTagIn<Of['names']>, Entry>
-    : [KeyReaches<Key> & KeysFor<Of>] extends [never]
+    : IsNever<KeyReaches<Key> & KeysFor<Of>> extends true
       ? CompileError<'This key is not one of the string or number tags', Label<Key>>
       : Entry
 

@@ -32,7 +32,9 @@ type SideAt<Value, Of extends ValueParts, Keys, Tags = TagsAt<Of[0] | Of[2], Key
     }
   : never
 
-type TagsAt<Members, Keys> = TagsIn<Extract<Members, Tag>> | TagsIn<ReadPath<Exclude<Members, Tag>, Keys>>
+type TagsAt<Members, Keys> = Keys extends unknown
+  ? TagsIn<Extract<Members, Tag>> | TagsIn<ReadPath<Exclude<Members, Tag>, Keys>>
+  : never
 
 export type PathsOf<Sides extends Side[]> = {
   [Place in keyof Sides]: Sides[Place] extends KeySide ? Sides[Place]['path'] : never

@@ -118,3 +118,18 @@ export const named = <T extends Pet>(pet: T | (Dog & { id: 1 })) =>
     .by(Dogs)
     // @ts-expect-error Property 'id' does not exist
     .with('Dog', (dog) => dog.id)
+
+// A link of a path may be a type parameter.
+export const byLink = <Meta extends { kind: 'a' | 'b' }>(value: { meta: Meta }) =>
+  match(value)
+    .by(['meta', 'kind'])
+    .with('a', ({ meta }) => meta.kind)
+    .with('b', ({ meta }) => meta.kind)
+    .exhaustive()
+
+// So may a tag, also in a table.
+export const byTable = <Kind extends 'x' | 'y'>(value: { type: Kind; size: number } | { type: 'none' }) =>
+  match(value)
+    .by('type')
+    .cases({ x: ({ size }) => size, y: ({ size }) => -size, none: () => 0 })
+    .exhaustive()

@@ -58,11 +58,11 @@ export type HiddenTags<Of extends Side, Reached> = Of extends { more: More }
 /** The values that have one of some raw tags: `Narrow<SideOf<Shape, '_tag'>, 'Circle'>` is `Circle`. */
 export type Narrow<Of extends Side, Tags> = Of extends { more: More }
   ?
-      | ValuesOf<Candidates<Of['members'], Tags>, Tags>
+      | ValuesOf<Candidates<Of['members'], Tags, Of>, Tags>
       | SharedBy<Of['more']['shared'], Tags>
       | ([Marker & Tags] extends [never] ? ValuesOf<Of['more']['within'], Tags> : never)
       | (unknown extends Tags ? never : ValuesOf<Of['more']['spare'], PreferringMembers<Of['more'], Tags>>)
-  : ValuesOf<Candidates<Of['members'], Tags>, Tags>
+  : ValuesOf<Candidates<Of['members'], Tags, Of>, Tags>
 
 /** If a value reaches a case for spare tags after all, it is one of the members, and not just any listed class. */
 type PreferringMembers<Of extends More, Tags> = Of extends { spareMembers: infer Preferred }

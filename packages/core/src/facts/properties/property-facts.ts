@@ -40,7 +40,7 @@ export type TagsIn<Content> = unknown extends Content
 
 /** What a path says about the members of a value's type. `Declared` is the whole of that type. */
 export type PathFacts<Members, Keys, Declared, Now, Facts = PropertyFacts<Members, Keys, Now>> =
-  Facts | LackingFact<LackingPath<Members, Keys>, Declared, Facts>
+  Facts | LackingFact<LackingPath<Members, Keys, Now>, Declared, Facts>
 
 /** An index signature promises no key. So a record has the tag `undefined` too, though that alone asks for no case. */
 type LackingFact<Member, Declared, Facts> = Member extends unknown
@@ -48,14 +48,16 @@ type LackingFact<Member, Declared, Facts> = Member extends unknown
   : never
 
 /** The links from which a path goes through an index signature. */
-type LackingPath<Links, Keys> = Keys extends readonly [infer Key, ...infer Rest] ? Lacking<Links, Key, Rest> : never
+type LackingPath<Links, Keys, Now> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Lacking<Links, Key, Rest, Now>
+  : never
 
-type Lacking<Link, Key, Rest> = Link extends object
+type Lacking<Link, Key, Rest, Now> = Link extends object
   ? Key extends keyof Link
     ? Required<Link> extends Record<Key, unknown>
       ? Rest extends readonly []
         ? never
-        : LackingPath<Link[Key], Rest> extends never
+        : LackingPath<OrConstraint<Link[Key], Now>, Rest, Now> extends never
           ? never
           : Link
       : Link
