@@ -4,6 +4,7 @@ import { ALL_COMPILERS, compileIn, readFiles, writeFiles } from '@match2/tooling
 import { tarballOf } from '@match2/tooling/tarball'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { copyRepository } from '../src/copy-repository.js'
+import { deadLinksIn } from '../src/installed-links.js'
 import { problemsIn } from '../src/lint-tarball.js'
 import { startRegistry } from '../src/loopback-registry.js'
 import { installManager, MANAGERS, PNPM } from '../src/package-managers.js'
@@ -76,10 +77,13 @@ test('`pnpm tarballs` writes five in a fresh clone, and git ignores them', async
   expect(await run(repo, ['git', 'status', '--porcelain'])).toBe('')
 })
 
-test.each(names)('the tarball of %s has no script, and is clean to publint and attw', async (name) => {
+test.each(names)('the tarball of %s has no script and no dead link, and is clean to publint and attw', async (name) => {
   const manifest = await run(tarballs, ['tar', '-xzOf', tarballOf(name), 'package/package.json'])
   expect(JSON.parse(manifest)).not.toHaveProperty('scripts')
   expect(await problemsIn(join(tarballs, tarballOf(name)), name)).toEqual([])
+  const unpacked = newProject(temp)
+  await run(unpacked, ['tar', '-xzf', join(tarballs, tarballOf(name))])
+  expect(deadLinksIn(join(unpacked, 'package'))).toEqual([])
 })
 
 describe.each(MANAGERS)('$name', (manager) => {

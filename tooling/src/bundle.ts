@@ -12,9 +12,9 @@ export function entryNames(packageDir: string): string[] {
     .map((path) => (path === '.' ? 'index' : path.slice(2)))
 }
 
-export function emitDeclarations(project: string, rootDir: string, outDir: string): void {
+export function emitDeclarations(project: string, rootDir: string, outDir: string, ...flags: string[]): void {
   const emit = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', rootDir, '--outDir', outDir]
-  execFileSync(process.execPath, [tscPath('7'), '-p', project, ...emit], { stdio: 'inherit' })
+  execFileSync(process.execPath, [tscPath('7'), '-p', project, ...emit, ...flags], { stdio: 'inherit' })
 }
 
 /**

@@ -12,7 +12,7 @@ export function readFiles(dir: string, pattern: RegExp): Files {
   return Object.fromEntries(wanted.map((name) => [name, readFileSync(join(dir, name), 'utf8')]))
 }
 
-export function writeFiles(dir: string, files: Files): void {
+export function writeFiles(dir: string, files: Readonly<Record<string, string | Uint8Array>>): void {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(dir, name)), { recursive: true })
     writeFileSync(join(dir, name), text)

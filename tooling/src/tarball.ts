@@ -23,13 +23,15 @@ export function packAlone(dir: string, to: string): string {
   try {
     // A package has no changelog until its first version.
     const parts = ['LICENSE', 'README.md', ...manifest.files].filter(
-      (part) => part !== 'CHANGELOG.md' || existsSync(join(dir, part)),
+      (part) => !part.startsWith('!') && (part !== 'CHANGELOG.md' || existsSync(join(dir, part))),
     )
     for (const part of parts) cpSync(join(dir, part), join(stage, part), { recursive: true })
     for (const format of core ? ['dist/esm', 'dist/cjs'] : []) {
       cpSync(join(dir, '../core', format), join(stage, format, 'core'), { recursive: true })
       linkCore(join(stage, format), 'core')
     }
+    // The maps of the copy's declarations lead here, as they lie one folder deeper than in core.
+    if (core) cpSync(join(dir, '../core/src'), join(stage, 'dist/src'), { recursive: true })
     writeFiles(stage, { 'package.json': JSON.stringify({ ...manifest, dependencies }, null, 2) })
     execSync('pnpm pack --out packed.tgz', { cwd: stage })
     cpSync(join(stage, 'packed.tgz'), tarball)
