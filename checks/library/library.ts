@@ -1,6 +1,19 @@
 // A user's library, whose declaration file spells out our types. `pnpm freeze` emits it for each release.
-import { family, fromClasses, fromGuards, multimethod, renderer, untagged } from '@match2/adapters'
-import { _, is, match, match2, matcher, matcher2, matcherN, partition, tagged, union, type Variants } from 'match2'
+import { family, fromClasses, fromGuards, fromKeys, multimethod, renderer, untagged } from '@match2/adapters'
+import {
+  _,
+  is,
+  match,
+  match2,
+  matcher,
+  matcher2,
+  matcherN,
+  partition,
+  tagged,
+  typeOf,
+  union,
+  type Variants,
+} from 'match2'
 
 export type Shape = Variants<{ Circle: { r: number }; Rect: { w: number }; Empty: {} }>
 export const Shape = union<Shape>().of('Circle', 'Rect', 'Empty')
@@ -75,3 +88,25 @@ export const prose = renderer<Msg | { text: string }>()
 export const keyed = matcher<{ on: boolean; shape: Shape }>()
   .by('on', ['shape', '_tag'])
   .with(true, 'Circle', ({ shape }) => shape.r)
+
+// biome-ignore lint/suspicious/noExplicitAny: published packages have this default
+export class Cell<Content = any> {
+  constructor(readonly content: Content) {}
+}
+export type Stored = Cell | Bear
+export const Store = fromClasses({ Cell, Bear })
+export const stored = matcher<Stored>()
+  .by(Store)
+  .with('Bear', ({ claws }) => claws)
+
+export const Sized = fromClasses<{ readonly size: number }>().of({ Map, Set })
+export const Outcome = fromKeys('data', 'error')
+export const outcomes = matcher<{ data: number } | { error: string }>()
+  .by(Outcome)
+  .with('data', ({ data }) => data)
+export const changes = matcher2<string[] | undefined, string[] | undefined>()
+  .by(typeOf)
+  .with('array', 'array', (before, after) => after.length - before.length)
+export const strangers = matcher<unknown>()
+  .by(Store)
+  .with(untagged, () => 'other')

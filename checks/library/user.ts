@@ -105,7 +105,18 @@ assert.deepEqual([fins(new Eel()), library.isFish(new Bear())], [7, false])
 const keyedWidth = library.keyed.with(_, 'Rect', ({ shape }) => shape.w).otherwise(() => 0)
 assert.equal(keyedWidth({ on: false, shape: { _tag: 'Rect', w: 3 } }), 3)
 
+assert.equal(library.stored.with('Cell', ({ content }) => content).exhaustive()(new library.Cell(4)), 4)
+const sizes = matcher<{ readonly size: number }>()
+  .by(library.Sized)
+  .cases({ Map: () => 'map', Set: () => 'set' })
+assert.equal(sizes.exhaustive()(new Set()), 'set')
+assert.equal(library.outcomes.with('error', ({ error }) => error.length).exhaustive()({ error: 'no' }), 2)
+assert.equal(library.changes.either(undefined, _, () => 0).exhaustive()(['a'], ['a', 'b']), 1)
+assert.equal(library.strangers.with(['Cell', 'Bear'], () => 'known').exhaustive()(7), 'other')
+
 export function gapsAreStillFound(): void {
+  // @ts-expect-error
+  library.stored.exhaustive()
   // @ts-expect-error
   library.circles.exhaustive()
   // @ts-expect-error

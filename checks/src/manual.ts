@@ -16,6 +16,7 @@ const inFolder = (folder: string): string[] => readdirSync(join(ROOT, folder)).m
 export const PAGES: Page[] = [
   'README.md',
   'CONTRIBUTING.md',
+  'apps/bench/RESULTS.md',
   ...inFolder('packages').map((dir) => join(dir, 'README.md')),
   ...inFolder('docs').filter((name) => name.endsWith('.md')),
 ].map((path) => {

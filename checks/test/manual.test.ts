@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { readFiles, typeTests, withScratch } from '@match2/tooling'
+import { COMPILERS, readFiles, typeTests, withScratch } from '@match2/tooling'
 import Slugger from 'github-slugger'
 import { toString as textOf } from 'mdast-util-to-string'
 import { expect, test } from 'vitest'
@@ -39,7 +39,10 @@ files['readme-gap.ts'] = files['README-md.ts']
   .replace('.exhaustive()', `// @ts-expect-error ${/`(CompileError<.*>)`/.exec(readme)[1]}\n$&`)
   .replace(/^reducer.*/m, '')
 
-typeTests('every block compiles, or gives the error that it shows', files, ['5.9', '7'], {
+// Effect 4, which some pages import, needs TypeScript 5.9.
+const compilers = COMPILERS.includes('7') ? COMPILERS : ['5.9']
+
+typeTests('every block compiles, or gives the error that it shows', files, compilers, {
   skipLibCheck: true,
   // As in a new Vite project
   erasableSyntaxOnly: true,

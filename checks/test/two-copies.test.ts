@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { ALL_COMPILERS, typeTests } from '@match2/tooling'
+import { COMPILERS, typeTests } from '@match2/tooling'
 import { describe, expect, test } from 'vitest'
 
 const require = createRequire(import.meta.url)
@@ -76,5 +76,5 @@ typeTests(
       // @ts-expect-error Cases are missing ... "Number × _"
       dates.exhaustive()`,
   },
-  ALL_COMPILERS,
+  COMPILERS,
 )

@@ -16,8 +16,8 @@ export default defineConfig(({ mode }) => ({
             { test: { name: 'peers', include: ['test/*.release.ts'], ...TIME_LIMITS } },
             {
               test: {
-                name: 'TypeScript 6',
-                include: ['test/{types,alone}.test.ts', 'test/generated/*.test.ts'],
+                name: 'older compilers',
+                include: ['test/{types,alone}.test.ts', 'test/generated/*.test.ts', 'test/families/soundness.test.ts'],
                 ...TIME_LIMITS,
               },
             },

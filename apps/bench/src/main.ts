@@ -1,14 +1,14 @@
-// `pnpm bench [section…] [--write]` prints the figures. With `--write` it also puts them in the docs.
+// `pnpm bench [section…] [--write]` prints the figures. With `--write` it also records them, and updates the pages that quote them.
 // `pnpm bench speed --only <regular expression> --rounds 3` races just the contenders whose names fit.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { pluginReport } from './compiled/report.js'
+import { MANUAL, pagesFrom, RECORD } from './report/headlines.js'
 import { manyReport } from './report/many.js'
 import { withSection } from './report/markdown.js'
 import { buildReport, depthReport, limitsReport, sizeReport, typesReport } from './report/sections.js'
 import { speedReport } from './report/speed.js'
 
-const PAGE = new URL('../../../docs/performance.md', import.meta.url)
 const { values, positionals } = parseArgs({
   options: { write: { type: 'boolean' }, only: { type: 'string' }, rounds: { type: 'string' } },
   allowPositionals: true,
@@ -18,7 +18,7 @@ if (values.write && (values.only ?? values.rounds))
 
 async function speed(): Promise<string> {
   const { text, aims, chart } = await speedReport(values)
-  if (values.write) writeFileSync(new URL('performance.svg', PAGE), chart)
+  if (values.write) writeFileSync(new URL('performance.svg', MANUAL), chart)
   console.log(`${aims}\n`)
   return text
 }
@@ -48,5 +48,7 @@ for (const [name, measure] of Object.entries(sections)) {
   console.log(`\nMeasuring ${name}…\n`)
   const text = await measure()
   console.log(text)
-  if (values.write) writeFileSync(PAGE, withSection(readFileSync(PAGE, 'utf8'), name, text))
+  if (values.write) writeFileSync(RECORD, withSection(readFileSync(RECORD, 'utf8'), name, text))
 }
+
+if (values.write) for (const [page, text] of pagesFrom(readFileSync(RECORD, 'utf8'))) writeFileSync(page, text)

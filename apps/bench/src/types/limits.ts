@@ -11,7 +11,7 @@ const fewCases = fullTable(3).cases
 export const GROWING = [
   {
     name: 'Steps in one chain',
-    step: 10,
+    step: 20,
     most: 5000,
     source(steps: number): string {
       const { size, cases } = fullTable(Math.ceil(Math.sqrt(steps)))
@@ -20,20 +20,20 @@ export const GROWING = [
   },
   {
     name: 'Tags a side, with nine cases and `_, _`',
-    step: 500,
-    most: 16_000,
+    step: 2000,
+    most: 14_000,
     source: (size: number): string => withMatch2({ size, cases: fewCases }, '.with(_, _, () => 0).exhaustive()'),
   },
   {
     name: 'Tags a side, with `.different` too',
-    step: 100,
-    most: 3200,
+    step: 200,
+    most: 3000,
     source: (size: number): string =>
       withMatch2({ size, cases: fewCases }, '.different(() => 0).with(_, _, () => 0).exhaustive()'),
   },
-  { name: 'Tags a side, with all pairs in one `.cases`', step: 10, most: 160, source: withOneTable },
-  { name: 'Members of one union, in one `.cases`', step: 1000, most: 7000, source: wideTable },
-  { name: 'Listed classes of one shape, in a declared union', step: 100, most: 700, source: wideClasses },
+  { name: 'Tags a side, with all pairs in one `.cases`', step: 20, most: 140, source: withOneTable },
+  { name: 'Members of one union, in one `.cases`', step: 1000, most: 3000, source: wideTable },
+  { name: 'Listed classes of one shape, in a declared union', step: 200, most: 600, source: wideClasses },
 ] as const
 
 /** The largest size that compiles, by bisection, and what stops the next. */

@@ -1,5 +1,5 @@
 import { family, fromClasses } from '@match2/adapters'
-import { compile } from '@match2/tooling'
+import { COMPILERS, compile } from '@match2/tooling'
 import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { match, matcher } from 'match2'
@@ -82,7 +82,7 @@ function linesOf({ kinds, listed, declared, cases, listFor }) {
   return lines
 }
 
-test.each(['5.4', '7'])('on TypeScript %s, a family is as sound as its list', async (version) => {
+test.each(COMPILERS)('on TypeScript %s, a family is as sound as its list', async (version) => {
   const texts = samples.map((sample) => Object.values(linesOf(sample)).join(';\n'))
   const files = Object.fromEntries(texts.map((text, at) => [`sample${at}.ts`, text]))
   const { diagnostics } = await compile(files, version, { skipLibCheck: true }, 600)

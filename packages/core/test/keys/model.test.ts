@@ -1,6 +1,6 @@
 // The compiler and the run time, each beside a model that goes through every value of a random type.
 
-import { compile } from '@match2/tooling'
+import { COMPILERS, compile } from '@match2/tooling'
 import { seedFor } from '@match2/tooling/seed'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -67,7 +67,7 @@ test('the programs have every verdict', () => {
   expect(LINES.filter(({ open }) => open?.length === 0).length).toBeGreaterThan(5)
 })
 
-test.each(['5.4', '7'])("the verdicts and types of TypeScript %s are the model's", async (version) => {
+test.each(COMPILERS)("the verdicts and types of TypeScript %s are the model's", async (version) => {
   const files = { 'keys.ts': LINES.map(({ code }) => code).join('\n') }
   const { diagnostics } = await compile(files, version, { noErrorTruncation: true, skipLibCheck: true })
 
