@@ -34,6 +34,7 @@ jobs:
           node-version: 24
       - run: pnpm install --frozen-lockfile
       # v1 is the action for Changesets 2. Changesets 3 does not support Node 20.
+      # A pull request that GITHUB_TOKEN opens starts no CI. A maintainer's push to it does: see docs/releasing.md.
       - id: changesets
         uses: changesets/action@v1
         with:

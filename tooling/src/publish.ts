@@ -7,19 +7,20 @@ const PUBLISHED = /Failed to publish package (\S+)@.*(?:cannot publish over the 
 
 function publishExcept(published: readonly string[]): void {
   const filters = ['./packages/*', ...published.map((name) => `!${name}`)].map((filter) => `--filter="${filter}"`)
-  // Input and output stay with the terminal, where pnpm asks for a second factor.
-  const { status, stderr } = spawnSync(`pnpm publish --recursive --no-git-checks ${filters.join(' ')}`, {
+  // pnpm asks for a one-time password only if stderr is a terminal. There, the person reads the error instead.
+  const result = spawnSync(`pnpm publish --recursive --no-git-checks ${filters.join(' ')}`, {
     shell: true,
-    stdio: ['inherit', 'inherit', 'pipe'],
+    stdio: ['inherit', 'inherit', process.stderr.isTTY ? 'inherit' : 'pipe'],
     encoding: 'utf8',
   })
+  const stderr = result.stderr ?? ''
   const name = PUBLISHED.exec(stderr)?.[1]
   if (name && !published.includes(name)) {
     console.log(`${name} is published already`)
     publishExcept([...published, name])
   } else {
     process.stderr.write(stderr)
-    process.exitCode = status ?? 1
+    process.exitCode = result.status ?? 1
   }
 }
 
