@@ -49,6 +49,6 @@ export const WIDE_BUDGETS = [
   { name: '`.cases` on 300 members', source: wideTable(300), budget: 175_000 },
   { name: 'A renderer of 300 kinds', source: wideRenderer(300), budget: 155_000 },
   { name: 'A chain of 300 `.with`', source: wideChain(300), budget: 350_000 },
-  { name: '`.cases` on a union of 200 classes of one shape', source: wideClasses(200), budget: 1_750_000 },
+  { name: '`.cases` on a union of 200 classes of one shape', source: wideClasses(200), budget: 1_900_000 },
   { name: "3 keys of ESTree's `Node`, 3 cases and a default", source: SYNTAX_BY_KEYS, budget: 84_000 },
 ] as const

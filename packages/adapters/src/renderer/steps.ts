@@ -57,7 +57,7 @@ export type TreeStart<Node, Base, Now> = {
 }
 
 type Unconfused<Node, Base, Source, Now> =
-  Constraint<IsConfused<Node, Extract<Base, string | number>, Source>, Now> extends true
+  Constraint<IsConfused<Node, 0 extends 1 & Base ? never : Extract<Base, string | number>, Source>, Now> extends true
     ? { to: <_Result, _Context = never>(mistake: Confused & Handlers) => Unchecked }
     : To<PlainTree<Node, Base, Source>>
 

@@ -60,7 +60,7 @@ export type Named<Given> = Given extends readonly unknown[] ? Given[number] : Gi
 export type Reaches<Given, Of extends Side> = Wildcard extends Given
   ? unknown
   : Untagged extends Named<Given>
-    ? Raw<Exclude<Named<Given>, Untagged>> | BlankTags<Of>
+    ? Raw<Exclude<Named<Given>, Untagged>> | (symbol extends Named<Given> ? never : BlankTags<Of>)
     : Raw<Named<Given>>
 
 /** The tags that `untagged` takes. It names `Unlisted` only where the side has it, since `string` would overlap that. */

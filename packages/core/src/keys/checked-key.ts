@@ -34,3 +34,10 @@ export type LaterKeys<Keys extends unknown[], Value> = {
     ? CheckedKey<Keys[Place], Value>
     : Keys[Place] & CompileError<'.by() takes up to 8 keys'>
 }
+
+/** The later keys where a call gives each a type argument: `WrittenKeys<['c', never, …]>` is `['c']`. */
+export type WrittenKeys<Keys> = Keys extends [infer Key, ...infer Later]
+  ? [Key] extends [never]
+    ? []
+    : [Key, ...WrittenKeys<Later>]
+  : []

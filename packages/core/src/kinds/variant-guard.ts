@@ -50,14 +50,27 @@ type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
         : Extract<Variant, Value>
       : Generic extends true
         ? Extract<Value, Variant>
-        : Value extends unknown
-          ? [Extract<Variant, Value>] extends [never]
-            ? Extract<Value, Variant>
-            : keyof Value extends keyof Variant
-              ? Extract<Variant, Value>
-              : Value & Extract<Variant, Value>
-          : never
+        :
+            | (Extract<Variant, Value> & WithMoreKeys<Value, Extract<Variant, Value>>)
+            | (Value extends unknown
+                ? [Extract<Variant, Value>] extends [never]
+                  ? Extract<Value, Variant>
+                  : never
+                : never)
   : never
+
+/** The members that a variant fits, and that have optional keys besides. */
+type WithMoreKeys<
+  Value,
+  Variant,
+  Wider = Value extends unknown
+    ? keyof Value extends keyof Variant
+      ? never
+      : [Variant] extends [Value]
+        ? Value
+        : never
+    : never,
+> = [Wider] extends [never] ? unknown : Wider
 
 // A declaration file spells out an alias that is not exported, and fails on one that is. These give other files the first kind.
 export type MarkOf<Name, Index, MayFail> = [Mark<Name, Index, MayFail>][0]

@@ -44,7 +44,10 @@ type Refusals<Source, Values extends [unknown]> = 0 extends 1 & Source
       ? AdapterRefusal<Source, Values[0], OrConstraint<Values[0], Source>>
       : Source extends PropertyKey | Path
         ? // Beside `undefined`, `.by('_tag')` says that objects without one are meant.
-          [AsPath<Source>, undefined] extends [readonly ['_tag'], OrConstraint<Values[0], Source>]
+          Constraint<
+            Fits<[AsPath<Source>, undefined], [readonly ['_tag'], OrConstraint<Values[0], Source>]>,
+            Source
+          > extends true
           ? never
           : PathRefusal<Source, Exclude<OrConstraint<Values[0], Source>, Tag>>
         : CompileError<
@@ -74,13 +77,11 @@ type PathRefusal<Source, Objects> = Source extends readonly []
     ? CompileError<'Write the path in place, or declare it as const'>
     : [Objects] extends [never]
       ? never
-      : [Source] extends [keyof Objects]
-        ? never
-        : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
-          ? Source extends Path
-            ? CompileError<'No member of the value has this path', Source>
-            : CompileError<'No member of the value has this property', Source>
-          : never
+      : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
+        ? Source extends Path
+          ? CompileError<'No member of the value has this path', Source>
+          : CompileError<'No member of the value has this property', Source>
+        : never
 
 /** The properties of some member that hold literal tags. */
 export type TagKeys<Member> = Member extends Tag ? never : KeysWithTags<Member, keyof Member>

@@ -5,7 +5,7 @@ import type { Covers, Selector } from '../cases/selector-types.js'
 import type { ByStep, CaseStep, ExhaustiveStep, OtherwiseStep, ReturnsStep, TableStep } from '../cases/step-types.js'
 import type { AnyTable, CheckedLate, KeysCover, ModeAfterTable, ResultsOf } from '../cases/table-types.js'
 import type { Label } from '../errors/compile-error.js'
-import type { CheckedKey, LaterKeys } from '../keys/checked-key.js'
+import type { CheckedKey, LaterKeys, WrittenKeys } from '../keys/checked-key.js'
 import type { KeysBy } from '../many/steps.js'
 import type { CheckedSource, Suits } from '../sides/checked-source.js'
 import type { Stated } from '../sides/no-tag.js'
@@ -65,7 +65,17 @@ export interface Match<Of extends Side, Open, Result, How extends Mode, Stage = 
         source: CheckedSource<Source, [Of['value']]>,
       ): Suits<Source, [Of['value']]> extends true ? Start<Of['value'], Stated<Source>, How, 'by'> : Broken<How>
       /** Names two to eight properties or paths. Each case then has a tag, a list of tags or `_` for each of them. */
-      <const A, const B, const Later extends unknown[]>(
+      <
+        const A,
+        const B,
+        C = never,
+        D = never,
+        E = never,
+        F = never,
+        G = never,
+        H = never,
+        const Later extends unknown[] = WrittenKeys<[C, D, E, F, G, H]>,
+      >(
         first: CheckedKey<A, Of['value']>,
         second: CheckedKey<B, Of['value']>,
         ...later: LaterKeys<Later, Of['value']>

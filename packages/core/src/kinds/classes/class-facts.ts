@@ -125,12 +125,12 @@ type AsMember<Member, Class extends Listed, Kind extends Role> = Class extends u
 /** The handler gets the class, and what the member knows besides: `Cub` for `Bear`, `Cub & …` for `Bear & { id: 1 }`. */
 type AsClass<Member, Class extends Listed, Kind extends Role> = Class extends unknown
   ? Class['instance'] extends Member
-    ? ClassFact<Class, Kind>
+    ? ClassFact<Kind, Class['tag'], Class['instance']>
     : Fact<Kind, Class['tag'], Member & Class['instance']>
   : never
 
 /** Written in place, it would be a new type for each member. */
-type ClassFact<Class extends Listed, Kind extends Role> = Fact<Kind, Class['tag'], Class['instance']>
+type ClassFact<Kind extends Role, Name, Instance> = Fact<Kind, Name, Instance>
 
 /** A class that no member is related to may still have instances within a stray: a `Bear` in `Animal & { id: 1 }`. */
 type WithResembling<Facts extends Fact, Classes extends Listed, Now> =

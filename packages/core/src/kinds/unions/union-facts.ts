@@ -38,6 +38,8 @@ type ObjectFacts<
     ? PropertyFacts<Member, PathOf<Given>, Now>
     :
         | (Stray extends true ? Fact<'stray', Unnamed, Member> : never)
+        // `void` may hide any value.
+        | (Unlisted extends Extract<TagsIn<Content>, Unlisted> ? Fact<'stray', Unnamed, Member> : never)
         | UnsetTagFacts<Member, PathOf<Given>, Extract<Content, null | undefined>>
         | Constraint<VariantFacts<Member, Given, TagsOf<Given>, Content, Stray extends true ? 'within' : 'whole'>, Now>
 
