@@ -39,7 +39,7 @@ type Mark<Name, Index, MayFail> = [Index] extends [never]
  * What an `if` keeps of a `Value` that is a `Variant`. `Refine` would do, but a guard is generic in `Value`, so its
  * declaration spells this out, and may use only the compiler's own names. As in a match, `Some<number> | None` keeps
  * `Some<number>`, though any `Some` has the shape of a `None`. Any other member that has the variant's own shape, as an
- * `Animal` may have a `Fish`'s, gives way to the variant, but keeps its optional keys.
+ * `Animal` may have a `Fish`'s, gives way to the variant.
  */
 type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
   ? unknown extends Value
@@ -51,26 +51,13 @@ type Kept<Chosen, Value> = Chosen extends [infer Variant, infer Generic]
       : Generic extends true
         ? Extract<Value, Variant>
         :
-            | (Extract<Variant, Value> & WithMoreKeys<Value, Extract<Variant, Value>>)
+            | Extract<Variant, Value>
             | (Value extends unknown
                 ? [Extract<Variant, Value>] extends [never]
                   ? Extract<Value, Variant>
                   : never
                 : never)
   : never
-
-/** The members that a variant fits, and that have optional keys besides. */
-type WithMoreKeys<
-  Value,
-  Variant,
-  Wider = Value extends unknown
-    ? keyof Value extends keyof Variant
-      ? never
-      : [Variant] extends [Value]
-        ? Value
-        : never
-    : never,
-> = [Wider] extends [never] ? unknown : Wider
 
 // A declaration file spells out an alias that is not exported, and fails on one that is. These give other files the first kind.
 export type MarkOf<Name, Index, MayFail> = [Mark<Name, Index, MayFail>][0]

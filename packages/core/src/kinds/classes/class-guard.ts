@@ -1,3 +1,5 @@
+import type { Or } from '../../checker/checks.js'
+import type { IsGeneric } from '../../checker/constraint.js'
 import type { KeptOf, MarkOf } from '../variant-guard.js'
 import type { ClassTuple, Unrelated, WithoutUnrelated } from './unrelated.js'
 
@@ -11,8 +13,20 @@ export interface ClassGuard<Chosen extends [unknown, boolean], Classes extends C
     value: Value,
     index?: Index,
   ): value is Extract<
-    KeptOf<Chosen, WithoutUnrelated<Value, Classes, Now>> &
+    WithOptionalKeys<KeptOf<Chosen, WithoutUnrelated<Value, Classes, Now>>, Value, Now> &
       MarkOf<Name, Index, Extract<Extract<Value, Doubt>, Chosen[0]> | Unrelated<Value, Classes, Now>>,
     Value & Chosen[0]
   >
 }
+
+/** An `Error & { digest?: string }` that is a `NotFound` still has its `digest`. */
+type WithOptionalKeys<Kept, Value, Now> =
+  IsGeneric<Value, Now> extends true ? Kept : Kept & Or<Wider<Value, Kept>, unknown>
+
+type Wider<Member, Kept> = Member extends unknown
+  ? keyof Member extends keyof Kept
+    ? never
+    : [Kept] extends [Member]
+      ? Member
+      : never
+  : never
