@@ -67,7 +67,8 @@ async function expectEmitted(dir, installed, library) {
     const emitted = readFileSync(join(dir, 'emit/out/library.d.ts'), 'utf8')
     const imported = [...emitted.matchAll(/(?:from |import\()["'](.+?)["']/g)].map(([, path]) => path)
     expect(installed).toEqual(expect.arrayContaining(imported))
-    expect(emitted).not.toMatch(/\bany\b/)
+    // The one `any` that the library writes itself.
+    expect(emitted.replaceAll(/Cell<(Content = )?any>/g, '')).not.toMatch(/\bany\b/)
   }
 }
 

@@ -3,12 +3,15 @@ import type { SourceCode } from '../syntax/nodes.js'
 import type { Services } from './services.js'
 
 /** The types from typescript-eslint, if it parsed the file with them. */
-export function classicServices({ parserServices, ast }: SourceCode): Services | undefined {
+export function classicServices({ parserServices, ast }: SourceCode, path: string): Services | undefined {
   if (!parserServices?.program) return undefined
   const { program, esTreeNodeToTSNodeMap: nodes } = parserServices as ParserServicesWithTypeInformation
+  // Svelte's parser maps no node to the whole file.
+  const file = nodes.get(ast)?.getSourceFile() ?? program.getSourceFile(path)
+  if (!file) return undefined
   return {
     checker: program.getTypeChecker(),
-    file: nodes.get(ast).getSourceFile(),
+    file,
     options: program.getCompilerOptions(),
     directory: program.getCurrentDirectory(),
     nodeOf: (node) => nodes.get(node),

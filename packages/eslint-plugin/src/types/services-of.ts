@@ -16,10 +16,11 @@ const known = new WeakMap<object, Services | undefined>()
 /** The file's types: the parser's, or else TypeScript 7's. Finding them is slow, so ask only about a match. */
 export function servicesOf({ cwd, filename, sourceCode }: Context): Services | undefined {
   if (!known.has(sourceCode.ast)) {
+    const path = resolve(cwd, filename)
     const isScript = /\.[cm]?[jt]sx?$/.test(filename)
     known.set(
       sourceCode.ast,
-      classicServices(sourceCode) ?? (isScript ? nativeServices(resolve(cwd, filename), sourceCode.text) : undefined),
+      classicServices(sourceCode, path) ?? (isScript ? nativeServices(path, sourceCode.text) : undefined),
     )
   }
   return known.get(sourceCode.ast)
