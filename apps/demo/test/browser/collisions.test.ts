@@ -77,18 +77,31 @@ test('a contact is drawn between the shapes, with its normal towards the second'
   expect(await paintedAt(page, near(1))).toBe('nothing')
 })
 
-test('a finger drags a shape on a phone', async () => {
+/** Swipes from a point of the stage on a phone. */
+async function swipe(point, distances) {
   const { page } = await visit({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true })
   await page.locator('.stage').scrollIntoViewIfNeeded()
-  const from = await onScreen(page, near(11))
+  const top = () => page.evaluate(() => scrollY)
+  const [from, before] = [await onScreen(page, point), await top()]
   const input = await page.context().newCDPSession(page)
   await input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] })
-  for (const down of [20, 40, 60]) {
+  for (const down of distances) {
     await input.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ ...from, y: from.y + down }] })
   }
   await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  return { page, scrolled: async () => (await top()) - before }
+}
+
+test('a finger on an empty part of the stage scrolls the page', async () => {
+  const { scrolled } = await swipe({ x: 560, y: 560 }, [-30, -60, -90, -120])
+  await expect.poll(scrolled).toBeGreaterThan(50)
+})
+
+test('a finger drags a shape on a phone', async () => {
+  const { page, scrolled } = await swipe(near(11), [20, 40, 60])
   const painted = () => Promise.all([near(11), near(11, 0, 100)].map((point) => paintedAt(page, point)))
   await expect.poll(painted).toEqual(['nothing', 'shape'])
+  expect(await scrolled()).toBe(0)
 })
 
 test('the keyboard picks a shape and moves it, and can leave the stage', async () => {
@@ -151,4 +164,55 @@ test('a plug-in that cannot be fetched is reported', async () => {
   expect(await page.getByRole('alert').textContent()).toContain('did not load')
   await expect.poll(() => problems).toEqual([expect.stringContaining('Failed to load resource')])
   problems.pop()
+})
+
+test('a press inside a rectangle takes it, though the middle of a segment is nearer', async () => {
+  const { page } = await visit()
+  const { x, y } = await onScreen(page, near(6, 32, -12))
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  await expect.poll(() => status(page)).toMatch(/^Rect 6/)
+})
+
+/** Starts the stage with its frames in the test's hands, and moves Circle 1 into Circle 9 and out again. */
+async function brushPast() {
+  const { page } = await visit()
+  await page.evaluate(() => {
+    const waiting = new Set()
+    window.requestAnimationFrame = (callback) => waiting.add(callback) && callback
+    window.cancelAnimationFrame = (callback) => waiting.delete(callback)
+    let now = 0
+    window.runFrames = (count) => {
+      const hasStarted = waiting.size > 0
+      for (let frame = 0; frame < count; frame++) {
+        now += 1000 / 60
+        for (const callback of [...waiting]) waiting.delete(callback) && callback(now)
+      }
+      return hasStarted
+    }
+  })
+  await button(page, 'Play').click()
+  const run = (count) => page.evaluate((frames) => window.runFrames(frames), count)
+  await expect.poll(() => run(1)).toBe(true)
+  const isLit = async () => (await litCells(page.locator('#collisions'))).includes('Circle × Circle 1')
+  await drag(page, near(1), near(9, 50))
+  await expect.poll(isLit).toBe(true)
+  await drag(page, near(9, 60), near(1, 0, 60))
+  await expect.poll(() => paintedAt(page, near(1, -10, 70))).toBe('shape')
+  return { page, run, isLit }
+}
+
+test('the contact of a dragged shape glows on after the shape has left, and then fades', async () => {
+  const { run, isLit } = await brushPast()
+  expect(await isLit()).toBe(true)
+  await run(45)
+  await expect.poll(isLit).toBe(false)
+})
+
+test('a pause puts out the contacts that have ended', async () => {
+  const { page, isLit } = await brushPast()
+  expect(await isLit()).toBe(true)
+  await button(page, 'Pause').click()
+  await expect.poll(isLit).toBe(false)
+  expect(await litCells(page.locator('#collisions'))).toContain('Rect × Segment 8')
 })

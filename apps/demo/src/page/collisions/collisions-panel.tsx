@@ -4,14 +4,14 @@ import { Switch } from '../layout/switch.js'
 import { DispatchView } from './dispatch-view.js'
 import { KINDS, type Kind } from './kinds.js'
 import { opening } from './opening.js'
-import { advance } from './physics.js'
+import { advance, withAfterglow } from './physics.js'
 import { PluginView } from './plugin-view.js'
 import { Stage } from './stage.js'
 import { Toolbar } from './toolbar.js'
 import { useFrames } from './use-frames.js'
 import { useRunning } from './use-running.js'
 import { useStarPlugin } from './use-star-plugin.js'
-import { addPieces, movePiece, removeKind, type World } from './world.js'
+import { addPieces, movePiece, removeKind, type World, worldOf } from './world.js'
 import './collisions.css'
 
 const withStars = (world: World, star: Kind | undefined): World => (star ? addPieces(world, [star, star, star]) : world)
@@ -25,6 +25,15 @@ export function CollisionsPanel(): ReactElement {
   const view = useRef<HTMLDivElement>(null)
 
   useFrames(view, running, (seconds) => setWorld((before) => advance(before, seconds, held)))
+
+  // Nothing fades on a still stage, so it shows only what touches now.
+  useEffect(() => {
+    if (!running) setWorld(({ pieces }) => worldOf(pieces))
+  }, [running])
+
+  function change(edit: (world: World) => World): void {
+    setWorld((before) => (running ? withAfterglow(edit(before), before, 0) : edit(before)))
+  }
 
   useEffect(() => {
     if (!star) return undefined
@@ -50,7 +59,7 @@ export function CollisionsPanel(): ReactElement {
           count={world.pieces.length}
           running={running}
           onRun={setRunning}
-          onChange={setWorld}
+          onChange={change}
           onReset={() => setWorld(withStars(opening(), star))}
         />
         <Switch on={wantsStars} onChange={setWantsStars}>
@@ -65,7 +74,7 @@ export function CollisionsPanel(): ReactElement {
             running={running}
             held={held}
             onHold={setHeld}
-            onMove={(id, move) => setWorld((before) => movePiece(before, id, move))}
+            onMove={(id, move) => change((before) => movePiece(before, id, move))}
           />
           <DispatchView touches={world.touches} />
         </div>

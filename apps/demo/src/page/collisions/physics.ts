@@ -10,11 +10,16 @@ export const AFTERGLOW = 0.7
 export function advance(world: World, seconds: number, held: number | undefined): World {
   const moved = world.pieces.map((piece) => (piece.id === held ? piece : glide(piece, seconds)))
   const touches = findTouches(moved)
+  return withAfterglow({ pieces: bounce(moved, touches, held), touches }, world, seconds)
+}
+
+/** The world, with the touches that have ended since `before`, which was some seconds ago. */
+export function withAfterglow({ pieces, touches }: World, before: World, seconds: number): World {
   const keys = new Set(touches.map(({ key }) => key))
-  const fading = world.touches
+  const fading = before.touches
     .map((touch) => ({ ...touch, age: touch.age + seconds }))
     .filter(({ key, age }) => age < AFTERGLOW && !keys.has(key))
-  return { pieces: bounce(moved, touches, held), touches: [...fading, ...touches] }
+  return { pieces, touches: [...fading, ...touches] }
 }
 
 function glide(piece: Piece, seconds: number): Piece {

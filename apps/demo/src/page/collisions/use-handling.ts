@@ -1,6 +1,7 @@
-import { type DOMAttributes, type PointerEvent, useRef } from 'react'
-import { add, length, scale, subtract, type Vector } from '../../scenarios/collisions/vector.js'
+import { type ComponentProps, type PointerEvent, useCallback, useRef } from 'react'
+import { add, scale, subtract, type Vector } from '../../scenarios/collisions/vector.js'
 import { type Piece, STAGE } from './piece.js'
+import { pieceAt } from './piece-at.js'
 
 export interface Handling {
   readonly pieces: readonly Piece[]
@@ -16,11 +17,9 @@ const ARROWS: Partial<Record<string, Vector>> = {
   ArrowDown: { x: 0, y: 1 },
 }
 const KEY_STEP = 10
-/** How far outside its reach a piece can be grabbed. A moving segment would be hard to hit exactly. */
-const GRAB_MARGIN = 8
 
 /** The stage's event handlers, which let a pointer or the keyboard hold a piece and move it. */
-export function useHandling({ pieces, held, onHold, onMove }: Handling): DOMAttributes<HTMLElement> {
+export function useHandling({ pieces, held, onHold, onMove }: Handling): ComponentProps<'div'> {
   const drag = useRef<{ pointer: number; id: number; grip: Vector }>(undefined)
 
   function release({ pointerId }: PointerEvent): void {
@@ -29,14 +28,21 @@ export function useHandling({ pieces, held, onHold, onMove }: Handling): DOMAttr
     onHold(undefined)
   }
 
+  // A finger scrolls the page unless it has taken a piece. React's own touch listeners are passive, and cannot say so.
+  const ref = useCallback((stage: HTMLDivElement) => {
+    function keepPageStill(event: TouchEvent): void {
+      if (drag.current && event.cancelable) event.preventDefault()
+    }
+    stage.addEventListener('touchstart', keepPageStill, { passive: false })
+    return () => stage.removeEventListener('touchstart', keepPageStill)
+  }, [])
+
   return {
+    ref,
     onPointerDown(event) {
       if (event.button !== 0 || drag.current) return
       const point = pointOf(event)
-      const distance = ({ at }: Piece): number => length(subtract(at, point))
-      const [piece] = pieces
-        .filter((each) => distance(each) <= each.reach + GRAB_MARGIN)
-        .sort((a, b) => distance(a) - distance(b))
+      const piece = pieceAt(pieces, point)
       if (!piece) return
       event.currentTarget.setPointerCapture(event.pointerId)
       drag.current = { pointer: event.pointerId, id: piece.id, grip: subtract(piece.at, point) }
