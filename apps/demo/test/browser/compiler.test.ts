@@ -1,29 +1,16 @@
 import { expect, test } from 'vitest'
+import { editor, lines, notes, noteText, openEditor, options, replaceCode, status, verdict } from './editor.js'
 import { button } from './locators.js'
 import { visitsTo } from './visit.js'
 
 const visit = visitsTo('dist')
 
-const editor = (page) => page.getByRole('textbox', { name: 'Your code' })
-const verdict = (page) => page.getByRole('region', { name: 'What the compiler says' })
-const status = (page) => verdict(page).getByRole('status').textContent()
-const lines = (page) => page.locator('.cm-line').allTextContents()
-const notes = (page) =>
-  page.locator('#compiler [data-note]').evaluateAll((all) => all.map(({ dataset }) => dataset.note))
-const noteText = async (page) => (await notes(page)).join('\n')
-const options = async (page) => (await page.getByRole('listbox').getByRole('option').allTextContents()).sort()
 const isFocused = (control) => control.evaluate((element) => element.matches(':focus'))
 
 async function open(settings) {
   const visited = await visit(settings)
-  await button(visited.page, 'Edit the code').press('Enter')
-  await visited.page.locator('.cm-lintRange').waitFor()
+  await openEditor(visited.page)
   return visited
-}
-
-async function replaceCode(page, code) {
-  await editor(page).press('ControlOrMeta+a')
-  await page.keyboard.insertText(code)
 }
 
 test('the error shows before the editor or the compiler is asked for, and both come from the site', async () => {

@@ -1,5 +1,6 @@
 import { type MouseEvent, type ReactElement, useState } from 'react'
 import { Panel } from '../layout/panel.js'
+import { startWithDraft } from './drafts.js'
 import { Preview } from './preview.js'
 import { MISSING_PAIR, STARTING_POINTS, type StartingPoint } from './starting-points.js'
 import { useEditor } from './use-editor.js'
@@ -8,8 +9,9 @@ import './code.css'
 import './compiler.css'
 
 export function CompilerPanel(): ReactElement {
-  const { host, isOpen, report, act } = useEditor()
-  const [shown, setShown] = useState(MISSING_PAIR)
+  const [first] = useState(() => startWithDraft() ?? MISSING_PAIR)
+  const [shown, setShown] = useState(first)
+  const { host, isOpen, report, act } = useEditor(first)
 
   function show(start: StartingPoint): void {
     act((editor) => {
@@ -29,7 +31,7 @@ export function CompilerPanel(): ReactElement {
       id="compiler"
       title="Compile errors"
       feature="exhaustive · fromClasses"
-      lead="Edit the code, and the real TypeScript compiler checks it against match2's own declarations as you type. It all happens in your browser, and your code is never run."
+      lead="Edit the code, and the real TypeScript compiler checks it against match2's own declarations as you type. Your code stays in your browser, and is never run."
     >
       <div className="compiler-bar">
         <fieldset className="controls" aria-label="Starting points">

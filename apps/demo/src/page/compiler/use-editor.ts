@@ -1,8 +1,10 @@
 import opening from 'virtual:opening'
-import { type RefObject, useRef, useState } from 'react'
+import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
+import { draftOf } from './drafts.js'
 import type { Editor } from './editor/editor.js'
 import type { Report } from './report.js'
+import type { StartingPoint } from './starting-points.js'
 
 interface LazyEditor {
   readonly host: RefObject<HTMLDivElement | null>
@@ -12,7 +14,7 @@ interface LazyEditor {
   act(action: (editor: Editor) => void): void
 }
 
-export function useEditor(): LazyEditor {
+export function useEditor(first: StartingPoint): LazyEditor {
   const host = useRef<HTMLDivElement>(null)
   const editor = useRef<Promise<Editor | undefined>>(undefined)
   const [isOpen, setOpen] = useState(false)
@@ -32,13 +34,19 @@ export function useEditor(): LazyEditor {
     if (!loaded || !host.current) return undefined
     // The editor must stand in the preview's place before an action asks what is at a point.
     flushSync(() => setOpen(true))
-    return loaded.openEditor(host.current, update)
+    return loaded.openEditor(host.current, first, update)
   }
 
   function act(action: (editor: Editor) => void): void {
     editor.current ??= load()
     editor.current.then((opened) => opened && action(opened))
   }
+
+  // The preview and its verdict were made with the page, and know nothing of a draft.
+  const restore = useEffectEvent(() => {
+    if (draftOf(first) !== undefined) act(() => update({ problems: [] }))
+  })
+  useEffect(() => restore(), [])
 
   return { host, isOpen, report, act }
 }

@@ -43,20 +43,24 @@ export function Verdict({ report, onSelect }: Props): ReactElement {
 
 type Headline = [tone: 'busy' | 'bad' | 'good', words: string]
 
-function headlineOf({ status, problems: { length }, failure }: Report): Headline {
+function headlineOf({ status, problems, failure }: Report): Headline {
   return match2(status, Boolean(failure))
     .returns<Headline>()
     .with('loading', _, () => ['busy', 'Loading…'])
     .with('checking', _, () => ['busy', 'Checking…'])
-    .with('checked', false, () =>
-      length === 0 ? ['good', 'No errors'] : ['bad', length === 1 ? '1 error' : `${length} errors`],
-    )
+    .with('checked', false, () => tally(problems))
     .with(['checked', 'unavailable'], _, () => ['bad', 'Not checked'])
     .exhaustive()
 }
 
+function tally(problems: readonly Problem[]): Headline {
+  const { length } = problems.filter(({ kind }) => kind === 'error')
+  if (length > 0) return ['bad', length === 1 ? '1 error' : `${length} errors`]
+  return problems.some(({ kind }) => kind === 'unclosed') ? ['bad', 'Not closed'] : ['good', 'No errors']
+}
+
 function Entry({ problem, onSelect }: Pick<Props, 'onSelect'> & { readonly problem: Problem }): ReactElement {
-  const { line, code, message, summary } = problem
+  const { line, message, summary } = problem
   return (
     <li>
       <p className="problem-title">
@@ -65,16 +69,14 @@ function Entry({ problem, onSelect }: Pick<Props, 'onSelect'> & { readonly probl
           Line {line}
         </button>
       </p>
-      {summary && (
+      {summary && summary.details.length > 0 && (
         <p className="controls">
           {summary.details.map((detail) => (
             <code key={detail}>{detail}</code>
           ))}
         </p>
       )}
-      <pre>
-        TS{code}: {message}
-      </pre>
+      <pre>{message}</pre>
     </li>
   )
 }

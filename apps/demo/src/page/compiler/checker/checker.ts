@@ -1,14 +1,13 @@
 import { createSystem, createVirtualTypeScriptEnvironment } from '@typescript/vfs'
 import ts from 'typescript-6'
-import { type Problem, type Span, summarise } from './problem.js'
+import { type Addition, addVariant } from './add-variant.js'
+import { type Completions, completionsAt } from './completions.js'
+import type { Problem, Span } from './problem.js'
+import { problemsIn } from './problems.js'
+import { type Source, sourceOf } from './source.js'
 
 /** Texts by their paths in the compiler's file system. */
 export type Files = Readonly<Record<string, string>>
-
-export interface Completions {
-  readonly from: number
-  readonly options: readonly { readonly label: string; readonly sortText: string }[]
-}
 
 export interface Description extends Span {
   readonly type: string
@@ -18,15 +17,16 @@ export interface Description extends Span {
 export interface Checker {
   problems(code: string): Problem[]
   completions(code: string, at: number): Completions | undefined
+  addVariant(code: string, names: readonly [string, ...string[]]): Addition
   describe(code: string, at: number): Description | undefined
 }
 
-export const LIBRARY = 'lib.es2022.d.ts'
+export const LIBRARIES: readonly string[] = ['lib.esnext.d.ts', 'lib.dom.d.ts']
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
-  target: ts.ScriptTarget.ES2022,
-  lib: [LIBRARY],
+  target: ts.ScriptTarget.ESNext,
+  lib: [...LIBRARIES],
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
@@ -35,45 +35,26 @@ const OPTIONS: ts.CompilerOptions = {
 
 const FILE = '/visitor.ts'
 
-// The DOM's declarations are several times the size of all the others, and this is all that a visitor misses of them.
-const GLOBALS = {
-  '/console.d.ts': "declare const console: Record<'log' | 'info' | 'warn' | 'error', (...data: unknown[]) => void>",
-}
-
 // A handler's parameters show the narrowing. The type of a step such as `.with` would fill the screen.
 const UNDESCRIBED: readonly string[] = ['alias', 'method', 'property']
 
 export function createChecker(declarations: Files): Checker {
-  const system = createSystem(new Map(Object.entries({ ...declarations, ...GLOBALS })))
-  const host = createVirtualTypeScriptEnvironment(system, Object.keys(GLOBALS), ts, OPTIONS)
+  const system = createSystem(new Map(Object.entries(declarations)))
+  const host = createVirtualTypeScriptEnvironment(system, [], ts, OPTIONS)
 
-  function serviceFor(code: string): ts.LanguageService {
+  function read(code: string): Source {
     // The host takes an empty file for a missing one.
     const text = code || '\n'
     if (system.readFile(FILE) !== text) host.createFile(FILE, text)
-    return host.languageService
+    return sourceOf(host.languageService, FILE)
   }
 
   return {
-    problems(code) {
-      const service = serviceFor(code)
-      // As in `tsc`, types wait until the text parses: one open bracket would bring a flood of errors.
-      const syntactic = service.getSyntacticDiagnostics(FILE)
-      const diagnostics = syntactic.length > 0 ? syntactic : service.getSemanticDiagnostics(FILE)
-      return diagnostics.map(problemOf).sort((a, b) => a.from - b.from)
-    },
-
-    completions(code, at) {
-      const found = serviceFor(code).getCompletionsAtPosition(FILE, at, {})
-      if (!found) return undefined
-      const word = found.entries[0]?.replacementSpan ?? found.optionalReplacementSpan
-      const options = found.entries.map(({ name, sortText }) => ({ label: name, sortText }))
-      // A name that starts with ~ is there for the types alone.
-      return { from: word?.start ?? at, options: options.filter(({ label }) => !label.startsWith('~')) }
-    },
-
+    problems: (code) => problemsIn(read, code),
+    completions: (code, at) => completionsAt(read, code, at),
+    addVariant: (code, names) => addVariant(read, code, names),
     describe(code, at) {
-      const info = serviceFor(code).getQuickInfoAtPosition(FILE, at)
+      const info = read(code).service.getQuickInfoAtPosition(FILE, at)
       if (!info || UNDESCRIBED.includes(info.kind)) return undefined
       return {
         from: info.textSpan.start,
@@ -82,10 +63,4 @@ export function createChecker(declarations: Files): Checker {
       }
     },
   }
-}
-
-function problemOf({ file, start = 0, length = 0, code, messageText }: ts.Diagnostic): Problem {
-  const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-  const line = (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1
-  return { from: start, to: start + length, line, code, message, summary: summarise(message) }
 }

@@ -3,16 +3,15 @@ export interface Span {
   readonly to: number
 }
 
-/** One error of the compiler's. */
 export interface Problem extends Span {
+  /** Only an error is the compiler's own, and in its words. */
+  readonly kind: 'error' | 'unclosed' | 'hidden gap'
   readonly line: number
-  readonly code: number
-  /** In the compiler's own words. */
   readonly message: string
   readonly summary: Summary | undefined
 }
 
-/** What a `CompileError` inside a message says. */
+/** A problem in short, such as what a `CompileError` inside its message says. */
 export interface Summary {
   readonly title: string
   readonly details: readonly string[]

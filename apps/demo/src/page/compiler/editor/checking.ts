@@ -19,6 +19,7 @@ const notes = StateField.define<DecorationSet>({
           ? Decoration.line({ attributes: { 'data-note': noteOf(summary) } }).range(newDoc.lineAt(from).from)
           : [],
       ),
+      true,
     )
   },
   provide: (field) => EditorView.decorations.from(field),

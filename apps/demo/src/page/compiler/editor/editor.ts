@@ -7,13 +7,14 @@ import { EditorState, type TransactionSpec } from '@codemirror/state'
 import { EditorView, keymap, lineNumbers } from '@codemirror/view'
 import type { Span } from '../checker/problem.js'
 import { startChecker } from '../checker/start-checker.js'
+import { draftOf, keepDraft } from '../drafts.js'
 import type { Report } from '../report.js'
-import { MISSING_PAIR, type StartingPoint } from '../starting-points.js'
-import { addVariant } from './add-variant.js'
+import type { StartingPoint } from '../starting-points.js'
 import { ADDITION, additions } from './additions.js'
-import { assistance } from './assistance.js'
 import { checking } from './checking.js'
 import { COLOURS } from './colours.js'
+import { completing } from './completing.js'
+import { describing } from './describing.js'
 import { styledRoot, typingOver } from './policy.js'
 
 export interface Editor {
@@ -29,6 +30,11 @@ export interface Editor {
 /** A line after a step starts under that step. The language's own rule puts it under the start of the statement. */
 const CHAIN_INDENT = indentService.of((context, at) => /^( *)\..*\)$/.exec(context.lineAt(at, -1).text)?.[1]?.length)
 
+/** A text that is longer than any starting point scrolls inside the editor, so that the verdict stays in view. */
+const LONG_TEXT = EditorView.editorAttributes.compute(['doc'], ({ doc }) => ({
+  class: doc.lines > 20 || doc.length > 1000 ? 'long' : '',
+}))
+
 const EDITING = [
   typescriptLanguage,
   syntaxHighlighting(HighlightStyle.define(COLOURS)),
@@ -37,6 +43,7 @@ const EDITING = [
   additions,
   typingOver,
   CHAIN_INDENT,
+  LONG_TEXT,
   closeBrackets(),
   bracketMatching(),
   EditorView.lineWrapping,
@@ -51,18 +58,40 @@ const EDITING = [
   ]),
 ]
 
-export function openEditor(host: HTMLElement, report: (report: Partial<Report>) => void): Editor {
+export function openEditor(host: HTMLElement, first: StartingPoint, report: (report: Partial<Report>) => void): Editor {
   const checker = startChecker(() => report({ status: 'unavailable' }))
-  const extensions = [EDITING, checking(checker, report), assistance(checker)]
-  const stateOf = ({ code }: StartingPoint) => EditorState.create({ doc: code, extensions })
+  const extensions = [EDITING, checking(checker, report), completing(checker), describing(checker)]
+  const stateOf = (start: StartingPoint): EditorState =>
+    EditorState.create({
+      doc: draftOf(start) ?? start.code,
+      extensions: [
+        extensions,
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && keepDraft(start, state.doc.toString())),
+      ],
+    })
   const setAside = new Map<StartingPoint, EditorState>()
-  let shown = MISSING_PAIR
+  let shown = first
+  let lastAddition = Promise.resolve()
   const view = new EditorView({ state: stateOf(shown), parent: styledRoot(host) })
   forceLinting(view)
 
   function edit(spec: TransactionSpec): void {
     view.dispatch(spec, { annotations: isolateHistory.of('full') })
     forceLinting(view)
+  }
+
+  async function addVariant(): Promise<void> {
+    const { doc } = view.state
+    const addition = await checker
+      .addVariant(doc.toString(), shown.variants)
+      .catch(() => ({ refusal: 'The compiler gave up on this code' }))
+    const refuse = (reason: string): void => report({ notice: `${reason}, so no variant was added.` })
+    if (view.state.doc !== doc) refuse('The code changed while the compiler was reading it')
+    else if ('refusal' in addition) refuse(addition.refusal)
+    else {
+      const { changes } = addition
+      edit({ changes, userEvent: ADDITION, effects: EditorView.scrollIntoView(changes[0]?.from ?? 0) })
+    }
   }
 
   function select({ from, to }: Span): void {
@@ -83,9 +112,8 @@ export function openEditor(host: HTMLElement, report: (report: Partial<Report>) 
       forceLinting(view)
     },
     addVariant() {
-      const changes = addVariant(view.state.doc.toString(), shown.variants)
-      if (changes) edit({ changes, userEvent: ADDITION })
-      else report({ notice: 'This code has no union of tags and no list of its own classes, so no variant was added.' })
+      // A second press must read the text that the first has written.
+      lastAddition = lastAddition.then(addVariant)
     },
     reset: () => edit({ changes: { from: 0, to: view.state.doc.length, insert: shown.code } }),
     focus(point) {

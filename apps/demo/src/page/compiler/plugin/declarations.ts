@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, posix, sep } from 'node:path'
 import ts from 'typescript-6'
-import { type Files, LIBRARY } from '../checker/checker.js'
+import { type Files, LIBRARIES } from '../checker/checker.js'
 
 type Entry = readonly [path: string, text: string]
 
@@ -11,9 +11,12 @@ interface Manifest {
   readonly dependencies?: Readonly<Record<string, string>>
 }
 
-/** What the compiler would find on the disk of a user who has installed our packages. */
+/** What the compiler would find on the disk of a user who has installed our packages and ts-pattern. */
 export function gatherDeclarations(): Files {
-  const packages = ['match2', '@match2/adapters'].flatMap((name) => packageFiles(name, import.meta.filename))
+  const packages = ['match2', '@match2/adapters', 'ts-pattern']
+    .flatMap((name) => packageFiles(name, import.meta.filename))
+    // Effect's declarations are too large to send. Without them its bridge would accept anything, so it is left out too.
+    .filter(([path]) => !/\/effect[./]/.test(path))
   return Object.fromEntries([...libraryFiles(), ...packages])
 }
 
@@ -38,11 +41,12 @@ function packageFiles(name: string, importer: string): Entry[] {
 /** The standard library, as far as its references lead. */
 function libraryFiles(): Entry[] {
   const folder = dirname(ts.getDefaultLibFilePath({}))
-  const names = new Set([LIBRARY])
+  const names = new Set(LIBRARIES)
   const files: Entry[] = []
   for (const name of names) {
     const text = readFileSync(join(folder, name), 'utf8')
-    files.push([`/${name}`, text])
+    // Documentation is most of the DOM's bulk, and the page shows none.
+    files.push([`/${name}`, text.replace(/^[ \t]*\/\*\*[\s\S]*?\*\/\s*/gm, '')])
     for (const { fileName } of ts.preProcessFile(text, false).libReferenceDirectives) names.add(`lib.${fileName}.d.ts`)
   }
   return files
