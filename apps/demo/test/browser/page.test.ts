@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { readFiles } from '@match2/tooling'
 import axe from 'axe-core'
@@ -60,6 +61,8 @@ test('every listing is the text of its module, in colour', async () => {
 })
 
 test.each([
+  [320, 'light'],
+  [320, 'dark'],
   [390, 'light'],
   [390, 'dark'],
   [1280, 'light'],
@@ -68,7 +71,7 @@ test.each([
   const { page } = await visit({ viewport: { width, height: 900 }, colorScheme })
   await showEverything(page)
   const overflowing = await page
-    .locator('html, .card')
+    .locator('html, .card, th')
     .evaluateAll((all) =>
       all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.outerHTML.slice(0, 80)),
     )
@@ -80,4 +83,35 @@ test.each([
   await page.evaluate(axe.source)
   const { violations } = await page.evaluate(() => window.axe.run({ preload: false }))
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
+})
+
+test.each(['reduce', 'no-preference'])(
+  'with motion at %s, a new tab opens at the example in its address',
+  async (reducedMotion) => {
+    const { page } = await visit({ viewport: { width: 1280, height: 720 }, reducedMotion })
+    const tab = await page.context().newPage()
+    await tab.goto(`${page.url()}#feed`)
+    await expect.poll(async () => Math.abs((await tab.locator('#feed').boundingBox()).y)).toBeLessThan(30)
+  },
+)
+
+test("the links lead to the manual's pages", async () => {
+  const { page } = await visit()
+  const links = await page.locator('.next a, a.manual').evaluateAll((all) => all.map(({ href }) => href))
+  expect(links.map((link) => basename(link, '.txt'))).toEqual([
+    'getting-started',
+    'getting-started',
+    'install',
+    'recipes',
+  ])
+  for (const link of links) {
+    const shown = await page.evaluate(async (address) => (await fetch(address)).text(), link)
+    expect(shown).toBe(readFileSync(`../../docs/${basename(link, '.txt')}.md`, 'utf8'))
+  }
+})
+
+test("the footer has the README's command", async () => {
+  const { page } = await visit()
+  const [command] = readFileSync('../../README.md', 'utf8').match(/^npx \S+ start/m)
+  expect(await page.locator('footer code').textContent()).toBe(command)
 })

@@ -31,7 +31,7 @@ export function PairGrid({ title, explanation, firings, currentRow, heading = St
             <td />
             {right.map((tag) => (
               <th key={tag} scope="col">
-                {heading(tag)}
+                <span>{heading(tag)}</span>
               </th>
             ))}
           </tr>
