@@ -77,11 +77,14 @@ type PathRefusal<Source, Objects> = Source extends readonly []
     ? CompileError<'Write the path in place, or declare it as const'>
     : [Objects] extends [never]
       ? never
-      : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
-        ? Source extends Path
-          ? CompileError<'No member of the value has this path', Source>
-          : CompileError<'No member of the value has this property', Source>
-        : never
+      : // A key of every member needs no look at each.
+        Constraint<Fits<Source, keyof Objects>, Source> extends true
+        ? never
+        : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
+          ? Source extends Path
+            ? CompileError<'No member of the value has this path', Source>
+            : CompileError<'No member of the value has this property', Source>
+          : never
 
 /** The properties of some member that hold literal tags. */
 export type TagKeys<Member> = Member extends Tag ? never : KeysWithTags<Member, keyof Member>
