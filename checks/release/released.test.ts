@@ -1,4 +1,4 @@
-// The frozen scenarios bring their own tests, which run beside this file.
+// The frozen scenarios bring their own tests, which run before these.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { readFiles, withScratch } from '@match2/tooling'
@@ -12,6 +12,8 @@ describe.each(readdirSync(RELEASED))('the programs written against %s', (version
   const dir = join(RELEASED, version)
 
   compileReleased(dir, '7', '7')
+  // Effect 4, which some programs import, needs TypeScript 5.9.
+  compileReleased(dir, '5.9', '5.4')
 
   test('run, and give what they claim', () => {
     const pages = Object.entries(readFiles(join(dir, 'manual'), /\.(tsx?|js)$/))
