@@ -16,7 +16,7 @@ const setUp = (t: Table): string => `import { match, matcher } from 'match2'
   ${eachParent(t, (first) => `class Parent${first} { constructor(amount, rank) { this.amount = amount; this.rank = rank } }`)}
   ${t.each((place) => `class ${t.tag(place)} extends Parent${place - (place % membersIn(t))} {}`)}
   const classes = { ${t.each((place) => `${t.tag(place)},`)} }
-  const makers = Object.values(classes).map((Kind, place) => (n) => new Kind(n, place % 2))
+  const makers = Object.values(classes).map((Kind, place) => (n) => new Kind(n, place % ${membersIn(t)}))
   const Kinds = fromClasses(classes)`
 
 function match(t: Table, start: string, selector: (first: number) => string): string {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { CONTENDERS } from './contenders.js'
+import { FAMILIES } from './families.js'
 import { HEATS } from './many.js'
 import { race } from './race.js'
 import { UNTAGGED } from './untagged.js'
@@ -8,6 +9,11 @@ const ONCE = { calls: 64, rounds: 1, milliseconds: 0 }
 
 test('all contenders run, and give the same results', async () => {
   expect([...(await race(CONTENDERS, 4, ONCE)).keys()]).toEqual(CONTENDERS.map(({ name }) => name))
+})
+
+test('so do larger families', async () => {
+  const heat = [CONTENDERS.find(({ name }) => name === 'switch by type'), ...FAMILIES]
+  expect((await race(heat, 16, ONCE)).size).toBe(heat.length)
 })
 
 test('so do those on more values, on several keys and on values with no tag', async () => {
