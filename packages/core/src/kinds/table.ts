@@ -8,7 +8,7 @@ import type { UnionRules } from './unions/rules.js'
 
 /** A row for each kind of adapter. `Rules`, in `rules.ts`, says what a row holds and what it is given. */
 interface Kinds<Given extends AnyAdapter, Members, Declared, Now, Name, MayMiss> {
-  union: UnionRules<Given, Members, Now, Name, MayMiss>
+  union: UnionRules<Only<Given, 'union'>, Members, Now, Name, MayMiss>
   guards: GuardRules<Given, Members, Declared, Now, Name, MayMiss>
   classes: ClassRules<Given, Members, Declared, Now, Name, MayMiss, 'the listed classes'>
   typeOf: TypeOfRules<Given, Members, Now, Name>
@@ -16,6 +16,13 @@ interface Kinds<Given extends AnyAdapter, Members, Declared, Now, Name, MayMiss>
   /** It may be from `fromClasses`, so it has the same rules. Its errors do not speak of classes. */
   unstated: ClassRules<Given, Members, Declared, Now, Name, MayMiss, "the adapter's types">
 }
+
+/** Of `flag ? aUnion : someGuards`, the adapter of one kind. The other has no key for that kind's rules to read. */
+type Only<Given extends AnyAdapter, Wanted> = Given extends unknown
+  ? Wanted extends KindOf<Given>
+    ? Given
+    : never
+  : never
 
 export type Kind = keyof Kinds<never, never, never, never, never, never>
 
