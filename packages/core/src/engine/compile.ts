@@ -4,6 +4,7 @@ import { recordErrors } from '../errors/own-errors.js'
 import type { Source } from '../sources/source.js'
 import { type Case, skips } from './case.js'
 import { CaseIndex } from './case-index.js'
+import { dispatcherOf } from './dispatcher.js'
 import { gridOf } from './grid.js'
 import { laneOf } from './lane.js'
 import { type Over, pickerOf, type Search } from './picker.js'
@@ -33,11 +34,7 @@ export function compile(
 
   const pick = pickerOf(lanes, index, gridOf(index, cases.length), search, over)
 
-  // Only this frame stays on the stack while a handler recurses. Each further variable in it costs 150 levels or so.
-  const dispatch: Callback = (...values) => {
-    const handler = pick(...values)
-    return handler(...values)
-  }
+  const dispatch = dispatcherOf(pick, [...new Set(cases.map(({ handler }) => handler))])
   const own = recordErrors(dispatch)
   // Helpers such as `curry` go by `length`.
   return Object.defineProperty(dispatch, 'length', { value: over === 'keys' ? 1 : sources.length })

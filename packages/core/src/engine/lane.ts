@@ -9,6 +9,8 @@ export interface Lane {
   /** The tag that a reading stands for. */
   readonly tagOf: (reading: unknown) => unknown
   readonly size: number
+  /** Where a reading is an index: the place of each. */
+  readonly places?: readonly number[]
 }
 
 /** A property's reading is the tag. An adapter's is the tag's index, which leads to the place with no search. */
@@ -26,5 +28,6 @@ export function laneOf(source: Source, { placeOf, size }: Places): Lane {
         : placeOf(tagOf(index)),
     tagOf,
     size,
+    places,
   }
 }

@@ -9,7 +9,7 @@ import type { Lane } from './lane.js'
 export type Search = (cell: readonly Case[] | undefined, readings: readonly unknown[], ...values: unknown[]) => Callback
 
 /** Gives the handler for the arguments of a call, or throws. */
-type Picker = (...values: unknown[]) => Callback
+export type Picker = (...values: unknown[]) => Callback
 
 type Three<Item> = readonly [Item, Item, Item]
 
@@ -32,7 +32,8 @@ type PickerMaker = (
  * be compiled in. That is what keeps them within twice the time of a `switch`.
  */
 export const pickerOf: PickerMaker = (lanes, index, grid, search, over) => {
-  const spelledOut = over === 'keys' ? [undefined, upToFour, upToFour, upToFour] : [one, two, three, upToFour]
+  const single = lanes[0]?.places ? oneByIndex : one
+  const spelledOut = over === 'keys' ? [undefined, upToFour, upToFour, upToFour] : [single, two, three, upToFour]
   const make = (grid || lanes.length < 3 ? spelledOut[lanes.length - 1] : undefined) ?? anyCount
   return make(lanes, index, grid, search, over)
 }
@@ -88,6 +89,19 @@ const one: PickerMaker = (lanes, _index, grid, search) => {
     const tag = read(a)
     const cell = grid?.[placeOf(tag)]
     return typeof cell === 'function' ? cell : search(cell, [tag], a, ...extra)
+  }
+}
+
+/** One value by an adapter, whose index leads straight to the handler. */
+const oneByIndex: PickerMaker = (lanes, _index, grid, search) => {
+  const [{ read, placeOf, places = [] }] = lanes as Three<Lane>
+  const handlers = places.map((place) => grid?.[place]).map((cell) => (typeof cell === 'function' ? cell : undefined))
+  return (a, ...extra) => {
+    const at = read(a)
+    const handler = typeof at === 'number' && at >= 0 ? handlers[at] : undefined
+    if (handler !== undefined) return handler
+    const cell = grid?.[placeOf(at)]
+    return typeof cell === 'function' ? cell : search(cell, [at], a, ...extra)
   }
 }
 
