@@ -44,6 +44,21 @@ test('two unfinished matcherN in an array stay within their instantiations', asy
   expect(instantiations).toBeLessThanOrEqual(100_000)
 })
 
+test.each([
+  ['matchers', "matcher<Value>().by('type').with('a', zero)", "matcher<Alike>().by('type').with('a', zero)", 57_000],
+  ['renderers', 'renderer<Value>()', 'renderer<Alike>()', 445_000],
+])('comparing two unfinished %s stays within its instantiations', async (_name, one, other, budget) => {
+  const { failure, instantiations } = await costOf(`import { matcher } from 'match2'
+    import { renderer } from '@match2/adapters'
+    type Value = { type: 'a' } | { type: 'b' }
+    type Alike = { type: 'a' } | { type: 'b' }
+    const zero = () => 0
+    export let either = ${one}
+    either = ${other}`)
+  expect(failure).toBe(undefined)
+  expect(instantiations).toBeLessThanOrEqual(budget)
+})
+
 test('our declarations stay cheap for a project that checks them, without skipLibCheck', async () => {
   const files = { 'main.ts': "import 'match2'\nimport '@match2/adapters'" }
   const { output } = await compile(files, '5.9', { extendedDiagnostics: true })

@@ -52,8 +52,20 @@ type LeavingNamedClasses<Facts extends Fact, Bound, Known extends Fact> = unknow
 
 type MemberFacts<Members, Source, Declared, Now> = [Source] extends [AnyAdapter]
   ? unknown extends Members
-    ? OnDemand<{ type: RulesOf<Source, Members>['anything'] }, Source>
-    :
-        | AbsentFacts<Members>
-        | OnDemand<{ type: RulesOf<Source, Exclude<Members, null | undefined>, Declared, Now>['facts'] }, Source>
-  : OnDemand<{ type: PathFacts<Members, AsPath<Source>, Declared, Now> }, Now>
+    ? OnDemand<LazyFacts<'anything', Members, Source, never, never>, Source>
+    : AbsentFacts<Members> | OnDemand<LazyFacts<'adapter', Members, Source, Declared, Now>, Source>
+  : OnDemand<LazyFacts<'path', Members, Source, Declared, Now>, Now>
+
+/**
+ * To compare two builders, the checker measures the variance of all that they hold. As this is one interface with `in out`, it
+ * compares only the arguments. The rules of every kind would cost it millions of instantiations.
+ */
+interface LazyFacts<in out By, in out Members, in out Source, in out Declared, in out Now> {
+  type: By extends 'path'
+    ? PathFacts<Members, AsPath<Source>, Declared, Now>
+    : [Source] extends [AnyAdapter]
+      ? By extends 'anything'
+        ? RulesOf<Source, Members>['anything']
+        : RulesOf<Source, Exclude<Members, null | undefined>, Declared, Now>['facts']
+      : never
+}

@@ -113,3 +113,7 @@ matcher<string>().cases({ a: (value) => expectTypeOf(value).toEqualTypeOf<string
 
 // @ts-expect-error For a function, match on its result
 matcher<Date>().by((date: Date) => date.getDay())
+
+// A builder passes for another with the same tags and values, however they are spelled.
+const unstated = matcher<{ _tag: 'a' } | { _tag: 'b' }>().with('a', zero)
+export const stated: typeof unstated = matcher<{ _tag: 'a' } | { _tag: 'b' }>().by('_tag').with('a', zero)
