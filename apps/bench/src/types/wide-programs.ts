@@ -28,6 +28,16 @@ export const wideClasses = (size: number): string => `import { fromClasses } fro
   declare const value: ${each(size, (at) => `C${at}`, ' | ')}
   export const result: number = match(value).by(Failures).cases({ ${each(size, (at) => `C${at}: (v) => v.code,`)} }).exhaustive()`
 
+/** The cases reach three members. The others should cost no more than the reading of their tags. */
+const wideSecondKey = (size: number): string => `import { _, match } from 'match2'
+  type Value = ${each(size, (at) => `{ type: 'T${at}'; data: { kind: 'K${at}' | 'a' | 'b'; field${at}: number } }`, ' | ')}
+  declare const value: Value
+  export const result: number = match(value).by('type', ['data', 'kind'])
+    .with('T1', 'a', (v) => v.data.field1)
+    .with('T2', 'b', (v) => v.data.field2)
+    .with('T3', _, (v) => v.data.field3)
+    .otherwise(() => 0)`
+
 const NODE = "import type { Node } from 'estree'\ndeclare const node: Node"
 
 export const SYNTAX_BY_KEYS = `import { _, match } from 'match2'\n${NODE}
@@ -51,4 +61,5 @@ export const WIDE_BUDGETS = [
   { name: 'A chain of 300 `.with`', source: wideChain(300), budget: 350_000 },
   { name: '`.cases` on a union of 200 classes of one shape', source: wideClasses(200), budget: 1_900_000 },
   { name: "3 keys of ESTree's `Node`, 3 cases and a default", source: SYNTAX_BY_KEYS, budget: 84_000 },
+  { name: '2 keys of 300 members, 3 cases and a default', source: wideSecondKey(300), budget: 222_000 },
 ] as const

@@ -77,14 +77,20 @@ type PathRefusal<Source, Objects> = Source extends readonly []
     ? CompileError<'Write the path in place, or declare it as const'>
     : [Objects] extends [never]
       ? never
-      : // A key of every member needs no look at each.
-        Constraint<Fits<Source, keyof Objects>, Source> extends true
+      : Constraint<IsInEvery<Objects, AsPath<Source>>, Source> extends true
         ? never
         : IsAbsent<ValueAt<Objects, AsPath<Source>, Source>> extends true
           ? Source extends Path
             ? CompileError<'No member of the value has this path', Source>
             : CompileError<'No member of the value has this property', Source>
           : never
+
+/** Whether all the members have a path, which `keyof` shows without a look at each. */
+type IsInEvery<Link, Keys> = Keys extends readonly []
+  ? true
+  : Keys extends readonly [infer Key extends keyof Link, ...infer Rest]
+    ? IsInEvery<Link[Key], Rest>
+    : false
 
 /** The properties of some member that hold literal tags. */
 export type TagKeys<Member> = Member extends Tag ? never : KeysWithTags<Member, keyof Member>
