@@ -59,6 +59,14 @@ test.each([
   expect(instantiations).toBeLessThanOrEqual(budget)
 })
 
+test('passing `is` to a generic function stays within its instantiations', async () => {
+  const { failure, instantiations } = await costOf(`import { is } from 'match2'
+    declare function memo<Given extends unknown[], Result>(make: (...given: Given) => Result): typeof make
+    memo(is)`)
+  expect(failure).toBe(undefined)
+  expect(instantiations).toBeLessThanOrEqual(67_000)
+})
+
 test('our declarations stay cheap for a project that checks them, without skipLibCheck', async () => {
   const files = { 'main.ts': "import 'match2'\nimport '@match2/adapters'" }
   const { output } = await compile(files, '5.9', { extendedDiagnostics: true })

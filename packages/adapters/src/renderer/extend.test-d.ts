@@ -122,3 +122,10 @@ class Visitor {
 }
 // @ts-expect-error A table must be a plain object, not an instance of a class
 show.extend(new Visitor())
+
+// A generic call that makes the table gets the handlers' types from `extend`.
+declare function defineTheme<Table extends Parameters<typeof show.extend>[0]>(table: Table): Table
+show.extend(Object.freeze({ Name: ({ name }) => name }))
+show.extend(defineTheme({ Name: ({ name }) => name }))
+// @ts-expect-error 'number' is not assignable to type 'string'
+show.extend(Object.freeze({ Name: ({ name }) => name.length }))

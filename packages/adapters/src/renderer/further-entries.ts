@@ -26,12 +26,17 @@ interface Kinds {
   extra: unknown[]
 }
 
-/** What a table must also be. For one whose type is a type parameter, it goes by the constraint. */
-export type FurtherEntries<Table, Of extends Kinds, Now, Known = Constraint<Table, Now>> = unknown extends Known
+/**
+ * What a table must also be. For one whose type is a type parameter, it goes by the constraint. `Table` is `never` while the
+ * compiler types a generic call that makes the table, such as `Object.freeze({ … })`.
+ */
+export type FurtherEntries<Table, Of extends Kinds, Now, Known = Constraint<Table, Now>> = [Known] extends [never]
   ? unknown
-  : IsClass<Known> extends true
-    ? CompileError<'A table must be a plain object, not an instance of a class'>
-    : Checked<Known, FurtherKeys<keyof Known, keyof ByKey<Of['variants'], Of['source']>, Now>, Of, Now>
+  : unknown extends Known
+    ? unknown
+    : IsClass<Known> extends true
+      ? CompileError<'A table must be a plain object, not an instance of a class'>
+      : Checked<Known, FurtherKeys<keyof Known, keyof ByKey<Of['variants'], Of['source']>, Now>, Of, Now>
 
 /** The keys that are sure to name no one kind. */
 type FurtherKeys<Key, Kind, Now> = Key extends typeof _ | typeof untagged

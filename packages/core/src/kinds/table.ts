@@ -1,13 +1,24 @@
 import type { TestedBy } from '../facts/adapter-types.js'
 import type { AnyAdapter } from '../sources/adapter.js'
+import type { IsSeveral } from '../tags/raw.js'
 import type { ClassRules } from './classes/rules.js'
 import type { GuardRules } from './guards/rules.js'
 import type { KeyRules } from './keys/rules.js'
 import type { TypeOfRules } from './type-of/rules.js'
 import type { UnionRules } from './unions/rules.js'
 
-/** A row for each kind of adapter. `Rules`, in `rules.ts`, says what a row holds and what it is given. */
-interface Kinds<Given extends AnyAdapter, Members, Declared, Now, Name, MayMiss> {
+/**
+ * A row for each kind of adapter. `Rules`, in `rules.ts`, says what a row holds and what it is given. Without `in out`, a program
+ * that passes `is` to a function has the checker measure the variance of every row.
+ */
+interface Kinds<
+  in out Given extends AnyAdapter,
+  in out Members,
+  in out Declared,
+  in out Now,
+  in out Name,
+  in out MayMiss,
+> {
   union: UnionRules<Only<Given, 'union'>, Members, Now, Name, MayMiss>
   guards: GuardRules<Given, Members, Declared, Now, Name, MayMiss>
   classes: ClassRules<Given, Members, Declared, Now, Name, MayMiss, 'the listed classes'>
@@ -35,6 +46,17 @@ export type RulesOf<
   Name = never,
   MayMiss = never,
 > = Kinds<Given, Members, Declared, Now, Name, MayMiss>[KindOf<Given>]
+
+/**
+ * For `flag ? classes : guards`, the adapter as if it stated no kind. A union of two kinds' type guards could not be called.
+ * The kinds that go by their facts cannot be told by their shape, so they stay.
+ */
+export type AsOneKind<Given extends AnyAdapter, Stated = KindOf<Given>> = [
+  IsSeveral<Stated>,
+  Stated & ('typeOf' | 'keys'),
+] extends [true, never]
+  ? Extract<{ readonly '~match2': Omit<Given['~match2'], '~kind'> }, AnyAdapter>
+  : Given
 
 /** What a function that makes an adapter adds to its type. It is a conditional so that declaration files need no name for it. */
 export type OfKind<Stated extends Kind> = Stated extends unknown

@@ -1,7 +1,7 @@
 import type { Covers, Named } from '../cases/selector-types.js'
 import type { BaseOf, LooseTagsOf, TagsOf, TestedBy, VariantsOf } from '../facts/adapter-types.js'
 import type { ByFacts } from '../kinds/rules.js'
-import type { RulesOf } from '../kinds/table.js'
+import type { AsOneKind, RulesOf } from '../kinds/table.js'
 import type { MarkOf } from '../kinds/variant-guard.js'
 import type { TaggedBy } from '../sides/side-of.js'
 import type { AnyAdapter } from '../sources/adapter.js'
@@ -12,7 +12,14 @@ export type GuardFor<Given extends AnyAdapter, Selector, Name = Named<Selector> 
   TagsOf<Given>,
 ]
   ? OrByFacts<
-      RulesOf<Given, never, never, never, Name, MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>>>['guard'],
+      RulesOf<
+        AsOneKind<Given>,
+        never,
+        never,
+        never,
+        Name,
+        MayMiss<Given, Selector, Name, Exclude<TagsOf<Given>, Name>>
+      >['guard'],
       Given,
       Name,
       [Raw<Name>] extends [Covers<Selector>] ? never : unknown

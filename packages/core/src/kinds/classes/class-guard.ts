@@ -23,10 +23,13 @@ export interface ClassGuard<Chosen extends [unknown, boolean], Classes extends C
 type WithOptionalKeys<Kept, Value, Now> =
   IsGeneric<Value, Now> extends true ? Kept : Kept & Or<Wider<Value, Kept>, unknown>
 
-type Wider<Member, Kept> = Member extends unknown
-  ? keyof Member extends keyof Kept
-    ? never
-    : [Kept] extends [Member]
-      ? Member
-      : never
-  : never
+/** An intersection with `any` would be `any`. */
+type Wider<Member, Kept> = unknown extends Member
+  ? never
+  : Member extends unknown
+    ? keyof Member extends keyof Kept
+      ? never
+      : [Kept] extends [Member]
+        ? Member
+        : never
+    : never
