@@ -52,3 +52,25 @@ matcher<string | readonly number[]>()
   .with('List', (list) => expectTypeOf(list).toEqualTypeOf<readonly number[]>())
   .with('Text', zero)
   .exhaustive()
+
+// A generic guard may narrow `any` to `any`. That does not show that it takes every value.
+type Light = { on: true } | { on: false }
+declare const isOn: <Given extends Light>(value: Given) => value is Extract<Given, { on: true }>
+declare const isNamed: <Given>(value: Given) => value is Given & { name: string }
+const lit = matcher<Light>()
+  .by(fromGuards({ On: isOn }))
+  .with('On', zero)
+// @ts-expect-error Cases are missing
+lit.exhaustive()
+lit.with(_, zero).exhaustive()
+const named = matcher<Light>()
+  .by(fromGuards({ Named: isNamed }))
+  .with('Named', zero)
+// @ts-expect-error Cases are missing
+named.exhaustive()
+// A guard that is not generic means what it says.
+matcher<Light>()
+  // biome-ignore lint/suspicious/noExplicitAny: it is what is tested
+  .by(fromGuards({ Any: (_value: unknown): _value is any => true }))
+  .with('Any', zero)
+  .exhaustive()

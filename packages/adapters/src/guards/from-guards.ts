@@ -17,6 +17,18 @@ type WithoutAny<Value> = 0 extends 1 & Value
 
 type Narrowed<Guard> = Guard extends Predicate<infer Value> ? WithoutAny<Value> : never
 
+/**
+ * The tags whose guards say nothing of what they accept. The compiler fills a generic guard's `T` with `any`, so
+ * `value is T & Named` becomes `value is any`, though most values fail it.
+ */
+type LooseTags<Guards, Key = keyof Guards> = Key extends keyof Guards
+  ? Guards[Key] extends Predicate<infer Value> & ((value: infer Taken) => unknown)
+    ? [0, 0] extends [1 & Value, 1 & Taken]
+      ? KeyTag<Key>
+      : never
+    : never
+  : never
+
 /** What all the guards take. */
 type Tested<Guards> = {
   [Key in keyof Guards]: (
@@ -43,7 +55,12 @@ type Checked<Guards> = [keyof Guards] extends [never]
  */
 export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
   guards: Guards & NoInfer<Checked<Guards>>,
-): Adapter<{ -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> }, never, Tested<Guards>> &
+): Adapter<
+  { -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> },
+  never,
+  Tested<Guards>,
+  LooseTags<Guards>
+> &
   OfKind<'guards'> {
   return firstFit(guards, 'fromGuards()', functionIn) as never
 }
