@@ -15,7 +15,7 @@ const parsed = JSON.parse('{}')
 if (isBear(parsed)) expectTypeOf(parsed).toEqualTypeOf<Bear>()
 expectTypeOf([JSON.parse('{}')].filter(isBear)).toEqualTypeOf<Bear[]>()
 
-// `fromGuards` learns a generic guard's type from that.
+// Under `fromGuards` it takes its class alone.
 const bears = matcher<Bear | Fish>()
   .by(fromGuards({ Bear: isBear }))
   .with('Bear', ({ growl }) => growl)

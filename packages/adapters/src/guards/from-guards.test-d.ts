@@ -53,24 +53,36 @@ matcher<string | readonly number[]>()
   .with('Text', zero)
   .exhaustive()
 
-// A generic guard may narrow `any` to `any`. That does not show that it takes every value.
+// A generic guard goes by its constraint, in the call as in a variable.
 type Light = { on: true } | { on: false }
 declare const isOn: <Given extends Light>(value: Given) => value is Extract<Given, { on: true }>
-declare const isNamed: <Given>(value: Given) => value is Given & { name: string }
 const lit = matcher<Light>()
   .by(fromGuards({ On: isOn }))
-  .with('On', zero)
+  .with('On', ({ on }) => expectTypeOf(on).toEqualTypeOf<true>())
 // @ts-expect-error Cases are missing
 lit.exhaustive()
-lit.with(_, zero).exhaustive()
-const named = matcher<Light>()
-  .by(fromGuards({ Named: isNamed }))
-  .with('Named', zero)
+
+declare const isText: <Given>(value: Given) => value is Given & string
+declare const isCount: <Given>(value: Given) => value is Given & number
+const texts = matcher<string | number>()
+  .by(fromGuards({ Text: isText, Count: isCount }))
+  .with('Text', (text) => expectTypeOf(text).toEqualTypeOf<string>())
+texts.with('Count', zero).exhaustive()
+// @ts-expect-error Cases are missing ... "Count"
+texts.exhaustive()
+
+// One that proves nothing for `unknown` may get any value, and covers none.
+declare const isList: <Given>(value: Given) => value is Extract<Given, unknown[]>
+const lists = matcher<string | string[]>()
+  .by(fromGuards({ List: isList }))
+  .with('List', (list) => expectTypeOf(list).toEqualTypeOf<string | string[]>())
+lists.with(_, zero).exhaustive()
 // @ts-expect-error Cases are missing
-named.exhaustive()
-// A guard that is not generic means what it says.
-matcher<Light>()
-  // biome-ignore lint/suspicious/noExplicitAny: it is what is tested
-  .by(fromGuards({ Any: (_value: unknown): _value is any => true }))
-  .with('Any', zero)
+lists.exhaustive()
+
+// A generic call may make a guard in place.
+declare const isLike: <Sample>(sample: Sample) => (value: unknown) => value is Sample
+matcher<Date>()
+  .by(fromGuards({ Date: isLike(new Date()) }))
+  .with('Date', zero)
   .exhaustive()

@@ -15,17 +15,22 @@ type WithoutAny<Value> = 0 extends 1 & Value
       : Value
     : Value
 
-type Narrowed<Guard> = Guard extends Predicate<infer Value> ? WithoutAny<Value> : never
-
 /**
- * The tags whose guards say nothing of what they accept. The compiler fills a generic guard's `T` with `any`, so
- * `value is T & Named` becomes `value is any`, though most values fail it.
+ * Where it expects a bare function type, the compiler fills a generic guard's `T` with `any`, and `value is T & string` would
+ * take every value. Beside a property it leaves the guard generic, and `infer` then gives `T` its constraint.
  */
+interface AnyGuard extends Predicate<unknown> {
+  readonly '~generic'?: never
+}
+
+type Proved<Guard> = Guard extends Predicate<infer Value> ? WithoutAny<Value> : never
+
+/** `value is Extract<T, string>` proves `never` for an unconstrained `T`. Such a guard may take any value, and is sure of none. */
+type Narrowed<Guard> = [Proved<Guard>] extends [never] ? unknown : Proved<Guard>
+
 type LooseTags<Guards, Key = keyof Guards> = Key extends keyof Guards
-  ? Guards[Key] extends Predicate<infer Value> & ((value: infer Taken) => unknown)
-    ? [0, 0] extends [1 & Value, 1 & Taken]
-      ? KeyTag<Key>
-      : never
+  ? [Proved<Guards[Key]>] extends [never]
+    ? KeyTag<Key>
     : never
   : never
 
@@ -42,7 +47,7 @@ type Compatible<Common> = [Common] extends [never]
   ? CompileError<'Every guard may be given every value, but these take no type in common'>
   : unknown
 
-/** The compiler first tries a call without its generic guards, such as `Option.isSome`, and with no keys. That must pass. */
+/** The compiler first tries a call without the guards that a generic call makes, and with no keys. That must pass. */
 type Checked<Guards> = [keyof Guards] extends [never]
   ? Record<PropertyKey, unknown>
   : Present<{ [Key in keyof Guards]: Narrowed<Guards[Key]> }> & Compatible<Tested<Guards>>
@@ -53,7 +58,7 @@ type Checked<Guards> = [keyof Guards] extends [never]
  * @example
  * const Json = fromGuards({ List: Array.isArray, Text: (value: unknown): value is string => typeof value === 'string' })
  */
-export function fromGuards<Guards extends Record<keyof Guards, Predicate<unknown>>>(
+export function fromGuards<Guards extends Record<keyof Guards, AnyGuard>>(
   guards: Guards & NoInfer<Checked<Guards>>,
 ): Adapter<
   { -readonly [Key in keyof Guards as KeyTag<Key>]: Narrowed<Guards[Key]> },
